@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{core,host,electron,cli,renderer,bench,scripts}/**/*.test.{ts,tsx}'],
+    // A guard against hangs, not a speed target: those live in bench/.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
