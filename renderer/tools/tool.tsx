@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import type { Point } from '../../core/geometry/types.ts';
-import { useView } from '../canvas/view-store.ts';
+import { useViewport } from '../canvas/viewport.ts';
 import type { View } from '../canvas/view.ts';
 
 export interface Pointer {
@@ -68,7 +68,7 @@ export function defineTool<State extends { readonly name: string }>(machine: Mac
 
   function ToolOverlay() {
     const state = useMachine();
-    const view = useView();
+    const view = useViewport();
     return Overlay ? <Overlay state={state} view={view} /> : null;
   }
 

@@ -1,0 +1,106 @@
+import { boxOfLines } from '../../core/geometry/box.ts';
+import type { Line } from '../../core/geometry/types.ts';
+import {
+  BASELINE_DROP,
+  type Font,
+  FONT_FAMILY,
+  HALO_WIDTH,
+  HATCH_SPACING,
+  type Mark,
+  type Paint,
+  type PathMark,
+  type PlateMark,
+  type TextMark,
+} from './marks.ts';
+
+type Context = CanvasRenderingContext2D;
+
+export function createContext(width: number, height: number): Context {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error(`There is no memory for a picture of ${width} × ${height} pixels.`);
+  return context;
+}
+
+const cssFont = ({ size, weight }: Font) => `${weight} ${size}px ${FONT_FAMILY}`;
+
+let ruler: Context | undefined;
+
+export function textWidth(text: string, font: Font): number {
+  ruler ??= createContext(1, 1);
+  ruler.font = cssFont(font);
+  return ruler.measureText(text).width;
+}
+
+export function drawMarks(context: Context, marks: readonly Mark[]): void {
+  context.lineJoin = 'round';
+  for (const mark of marks) {
+    if (mark.kind === 'path') drawPath(context, mark);
+    else if (mark.kind === 'plate') drawPlate(context, mark);
+    else drawText(context, mark);
+  }
+}
+
+function drawPath(context: Context, mark: PathMark): void {
+  if (mark.lines.length === 0) return;
+  if (mark.hatch) drawHatching(context, mark.lines, mark.hatch);
+  trace(context, mark.lines, !mark.open);
+  paint(context, mark);
+}
+
+function trace(context: Context, lines: readonly Line[], closed: boolean): void {
+  context.beginPath();
+  for (const line of lines) {
+    context.moveTo(line[0], line[1]);
+    for (let i = 2; i < line.length; i += 2) context.lineTo(line[i], line[i + 1]);
+    if (closed) context.closePath();
+  }
+}
+
+function paint(context: Context, { fill, stroke, width = 1, dash }: Paint): void {
+  if (fill) {
+    context.fillStyle = fill;
+    context.fill();
+  }
+  if (!stroke) return;
+  context.strokeStyle = stroke;
+  context.lineWidth = width;
+  if (dash) context.setLineDash(dash);
+  context.stroke();
+  if (dash) context.setLineDash([]);
+}
+
+function drawHatching(context: Context, rings: readonly Line[], color: string): void {
+  const { minX, minY, maxX, maxY } = boxOfLines(rings);
+  const diagonals: Line[] = [];
+  for (let sum = minX + minY; sum < maxX + maxY; sum += HATCH_SPACING) {
+    diagonals.push([sum - minY, minY, sum - maxY, maxY]);
+  }
+  context.save();
+  trace(context, rings, true);
+  context.clip();
+  trace(context, diagonals, false);
+  paint(context, { stroke: color });
+  context.restore();
+}
+
+function drawPlate(context: Context, mark: PlateMark): void {
+  const { minX, minY, maxX, maxY } = mark.box;
+  context.beginPath();
+  context.roundRect(minX, minY, maxX - minX, maxY - minY, mark.radius);
+  paint(context, mark);
+}
+
+function drawText(context: Context, mark: TextMark): void {
+  const x = Math.round(mark.at.x);
+  const y = Math.round(mark.at.y + mark.size * BASELINE_DROP);
+  context.font = cssFont(mark);
+  context.textAlign = mark.align ?? 'center';
+  if (mark.halo) {
+    context.strokeStyle = mark.halo;
+    context.lineWidth = HALO_WIDTH;
+    context.strokeText(mark.text, x, y);
+  }
+  context.fillStyle = mark.color;
+  context.fillText(mark.text, x, y);
+}
