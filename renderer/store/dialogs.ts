@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 interface OpenDialog {
   readonly key: number;
   readonly content: ReactNode;
+  readonly cancel: () => void;
 }
 
 export const useDialogs = create<{ readonly dialogs: readonly OpenDialog[] }>(() => ({ dialogs: [] }));
@@ -14,10 +15,11 @@ let lastKey = 0;
 export function showDialog<T = void>(render: (close: (result?: T) => void) => ReactNode): Promise<T | undefined> {
   return new Promise((resolve) => {
     const key = ++lastKey;
-    const content = render((result) => {
-      useDialogs.setState(({ dialogs }) => ({ dialogs: dialogs.filter((dialog) => dialog.key !== key) }));
+    const close = (result?: T) => {
+      useDialogs.setState(({ dialogs }) => ({ dialogs: dialogs.filter((other) => other.key !== key) }));
       resolve(result);
-    });
-    useDialogs.setState(({ dialogs }) => ({ dialogs: [...dialogs, { key, content }] }));
+    };
+    const dialog = { key, content: render(close), cancel: () => close() };
+    useDialogs.setState(({ dialogs }) => ({ dialogs: [...dialogs, dialog] }));
   });
 }

@@ -2,20 +2,20 @@ import { create } from 'zustand';
 import { type Configuration, createConfiguration } from '../../core/document/configuration.ts';
 import { applyEdit, type Edit } from '../../core/document/edits.ts';
 
-/** One entry of the history. Applying `edit` leads to the state named `revision`. */
+/** One entry of the history, with the edit that crosses it. */
 interface Step {
   readonly label: string;
   readonly edit: Edit;
-  readonly revision: number;
 }
 
 interface DocumentState {
   readonly configuration: Configuration;
-  /** Counts the documents opened; 0 while the start screen shows. */
+  /** Changes whenever a document is opened or closed. */
   readonly generation: number;
-  /** Names the present state. Undo brings a former name back, so undoing to the saved state is clean again. */
+  /** False while the start screen shows. */
+  readonly open: boolean;
+  /** Counts every change of `configuration`. */
   readonly revision: number;
-  readonly savedRevision: number;
   readonly past: readonly Step[];
   readonly future: readonly Step[];
 }
@@ -23,22 +23,19 @@ interface DocumentState {
 export const useDocument = create<DocumentState>(() => ({
   configuration: createConfiguration(),
   generation: 0,
+  open: false,
   revision: 0,
-  savedRevision: 0,
   past: [],
   future: [],
 }));
 
-const NEVER_SAVED = -1;
 const MERGE_WITHIN_MS = 1000;
 const listeners = new Set<(edit: Edit) => void>();
-let lastRevision = 0;
 let lastMerge: { key: string; revision: number; time: number } | undefined;
 
 export const currentConfiguration = (): Configuration => useDocument.getState().configuration;
 export const useConfiguration = (): Configuration => useDocument((state) => state.configuration);
-export const hasDocument = (): boolean => useDocument.getState().generation > 0;
-export const isUnsaved = (state = useDocument.getState()): boolean => state.revision !== state.savedRevision;
+export const hasDocument = (): boolean => useDocument.getState().open;
 
 /** Hears every change of the open document in order, undo and redo included. */
 export function onEdit(listener: (edit: Edit) => void): () => void {
@@ -46,21 +43,16 @@ export function onEdit(listener: (edit: Edit) => void): () => void {
   return () => void listeners.delete(listener);
 }
 
-export function loadDocument(configuration: Configuration, { unsaved = false } = {}): void {
-  const revision = ++lastRevision;
-  useDocument.setState(({ generation }) => ({
-    configuration,
+/** Replaces the document and forgets the history. Without a configuration, goes back to the start screen. */
+export function loadDocument(configuration: Configuration | undefined): void {
+  useDocument.setState(({ generation, revision }) => ({
+    configuration: configuration ?? createConfiguration(),
+    open: configuration !== undefined,
     generation: generation + 1,
-    revision,
-    savedRevision: unsaved ? NEVER_SAVED : revision,
+    revision: revision + 1,
     past: [],
     future: [],
   }));
-}
-
-export function markSaved(revision: number): void {
-  lastMerge = undefined;
-  useDocument.setState({ savedRevision: revision });
 }
 
 /** Applies an edit as one undo step. Commits in quick succession with the same `merge` key share a step. */
@@ -73,10 +65,9 @@ export function commit(edit: Edit, label: string, { merge }: { merge?: string } 
   const joined = joins ? past.at(-1) : undefined;
   const steps = joined
     ? past.with(-1, { ...joined, edit: [...inverse, ...joined.edit] })
-    : [...past, { label, edit: inverse, revision }];
-  lastRevision++;
-  lastMerge = merge === undefined ? undefined : { key: merge, revision: lastRevision, time };
-  publish(edit, { configuration, revision: lastRevision, past: steps, future: [] });
+    : [...past, { label, edit: inverse }];
+  lastMerge = merge === undefined ? undefined : { key: merge, revision: revision + 1, time };
+  publish(edit, { configuration, past: steps, future: [] });
 }
 
 export const undo = (): void => travel('past', 'future');
@@ -87,18 +78,12 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const step = state[from].at(-1);
   if (!step) return;
   const { configuration, inverse } = applyEdit(state.configuration, step.edit);
-  const back: Step = { label: step.label, edit: inverse, revision: state.revision };
-  lastMerge = undefined;
-  publish(step.edit, {
-    configuration,
-    revision: step.revision,
-    [from]: state[from].slice(0, -1),
-    [to]: [...state[to], back],
-  });
+  const back: Step = { label: step.label, edit: inverse };
+  publish(step.edit, { configuration, [from]: state[from].slice(0, -1), [to]: [...state[to], back] });
 }
 
 /** Listeners come first, so that the host has an edit before anything that reacts to it asks the host a question. */
-function publish(edit: Edit, state: Partial<DocumentState>): void {
+function publish(edit: Edit, changed: Partial<DocumentState>): void {
   for (const listener of listeners) listener(edit);
-  useDocument.setState(state);
+  useDocument.setState(({ revision }) => ({ ...changed, revision: revision + 1 }));
 }

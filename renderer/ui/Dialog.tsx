@@ -41,6 +41,7 @@ export function Dialog({ title, width = 440, onClose, onSubmit, footer, children
           <form
             onSubmit={(event) => {
               event.preventDefault();
+              event.stopPropagation();
               onSubmit?.();
             }}
           >

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { showDialog } from '../store/dialogs.ts';
 import { Button } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
+import { Field, TextInput } from './fields.tsx';
 
 interface Question<T> {
   readonly title: string;
@@ -30,4 +31,32 @@ export function ask<T extends string>({ title, message, answers }: Question<T>):
       <div className="selectable">{message}</div>
     </Dialog>
   ));
+}
+
+export function askText(title: string, label: string): Promise<string | undefined> {
+  let text = '';
+  return showDialog<string>((close) => (
+    <Dialog
+      title={title}
+      onClose={close}
+      onSubmit={() => close(text.trim())}
+      footer={<SubmitButtons label="OK" onCancel={close} />}
+    >
+      <Field label={label}>
+        <TextInput autoFocus onChange={(event) => (text = event.target.value)} />
+      </Field>
+    </Dialog>
+  ));
+}
+
+/** The usual footer of a dialog with `onSubmit`. */
+export function SubmitButtons({ label, onCancel }: { label: string; onCancel: () => void }) {
+  return (
+    <>
+      <Button onClick={() => onCancel()}>Cancel</Button>
+      <Button type="submit" variant="primary">
+        {label}
+      </Button>
+    </>
+  );
 }

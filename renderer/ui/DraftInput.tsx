@@ -1,0 +1,59 @@
+import { type ComponentProps, useEffect, useRef, useState } from 'react';
+import { TextInput } from './fields.tsx';
+
+interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
+  readonly value: string;
+  readonly onCommit: (text: string) => void;
+  /** Called after Enter or Esc. */
+  readonly onDone?: () => void;
+}
+
+const pending = new Set<() => void>();
+
+/** Commits what is being typed, so that saving from inside a field saves that too. */
+export function commitDrafts(): void {
+  for (const finish of pending) finish();
+}
+
+export const hasDrafts = (): boolean => pending.size > 0;
+
+/** A field whose text counts once it is finished, by Enter or by leaving. Esc takes it back. */
+export function DraftInput({ value, onCommit, onDone, ...rest }: Props) {
+  const [draft, setDraft] = useState<string>();
+  const finish = useRef<() => void>(undefined);
+
+  function forget() {
+    if (finish.current) pending.delete(finish.current);
+    finish.current = undefined;
+    setDraft(undefined);
+  }
+
+  function type(text: string) {
+    forget();
+    setDraft(text);
+    finish.current = () => {
+      forget();
+      if (text !== value) onCommit(text);
+    };
+    pending.add(finish.current);
+  }
+
+  // A click on the map can take the field away before it loses the focus.
+  useEffect(() => () => finish.current?.(), []);
+
+  return (
+    <TextInput
+      {...rest}
+      value={draft ?? value}
+      onChange={(event) => type(event.target.value)}
+      onBlur={() => finish.current?.()}
+      onKeyDown={(event) => {
+        if (event.nativeEvent.isComposing) return;
+        if (event.key === 'Enter') finish.current?.();
+        else if (event.key === 'Escape') forget();
+        else return;
+        onDone?.();
+      }}
+    />
+  );
+}
