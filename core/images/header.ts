@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { type Georeference, geoTiffReference } from './georeference.ts';
 import { type Orientation, type Size, turnedSize } from './orientation.ts';
-import { readTiffTags, type TiffTags } from './tiff-tags.ts';
+import { readTiffTags } from './tiff-tags.ts';
 
 /** Also the media subtype: `image/${format}`. */
 export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'tiff';
@@ -17,8 +17,8 @@ export interface ImageHeader extends Size {
 }
 
 interface Stored extends Size {
-  /** A TIFF's own tags, or another format's EXIF block. */
-  readonly tags?: TiffTags;
+  /** A view into the file, from the start of its EXIF block on. */
+  readonly exif?: Uint8Array;
 }
 
 const TAGS = { width: 256, height: 257, orientation: 274 };
@@ -41,11 +41,10 @@ export function readImageHeader(bytes: Uint8Array, file: string): ImageHeader {
   const format = imageFormatOf(bytes);
   if (!format) throw new InputError('This is not a PNG, JPEG, WebP or TIFF image.', { file });
   try {
-    const stored = READERS[format](bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+    const stored = readStored(format, bytes);
     if (stored.width > 0 && stored.height > 0) {
-      const [tag] = stored.tags?.(TAGS.orientation) ?? [];
-      const orientation = Number.isInteger(tag) && tag >= 1 && tag <= 8 ? tag : 1;
-      const georeference = format === 'tiff' && stored.tags ? geoTiffReference(stored.tags) : undefined;
+      const orientation = stored.exif ? orientationIn(stored.exif) : 1;
+      const georeference = format === 'tiff' ? geoTiffReference(readTiffTags(bytes)) : undefined;
       return { format, ...turnedSize(stored, orientation), orientation, ...(georeference && { georeference }) };
     }
   } catch (error) {
@@ -54,14 +53,26 @@ export function readImageHeader(bytes: Uint8Array, file: string): ImageHeader {
   throw new InputError(`The header of this ${format.toUpperCase()} image is damaged or cut short.`, { file });
 }
 
-/** A damaged EXIF block says nothing about the pixels, so the picture still opens. */
-function exifTags(block: Uint8Array): TiffTags | undefined {
+/**
+ * Spoils the EXIF block in place, so that a decoder gives the pixels as they are stored. Browsers rotate some formats
+ * and not others, and cannot be told to leave it.
+ */
+export function eraseExif(bytes: Uint8Array, format: Exclude<ImageFormat, 'tiff'>): void {
+  readStored(format, bytes).exif?.fill(0, 0, 4);
+}
+
+function readStored(format: ImageFormat, bytes: Uint8Array): Stored {
+  return READERS[format](bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+}
+
+function orientationIn(exif: Uint8Array): Orientation {
   try {
-    const tags = readTiffTags(has(block, 0, EXIF_PREFIX) ? block.subarray(EXIF_PREFIX.length) : block);
-    tags(TAGS.orientation);
-    return tags;
+    const tags = readTiffTags(has(exif, 0, EXIF_PREFIX) ? exif.subarray(EXIF_PREFIX.length) : exif);
+    const [tag] = tags(TAGS.orientation);
+    return Number.isInteger(tag) && tag >= 1 && tag <= 8 ? tag : 1;
   } catch {
-    return undefined;
+    // A damaged EXIF block says nothing about the pixels, so the picture still opens.
+    return 1;
   }
 }
 
@@ -69,14 +80,14 @@ function readPng(bytes: Uint8Array, view: DataView): Stored {
   if (!has(bytes, 12, 'IHDR')) return { width: 0, height: 0 };
   const size = { width: view.getUint32(16), height: view.getUint32(20) };
   for (let at = 8; at + 8 <= bytes.length && !has(bytes, at + 4, 'IDAT'); at += view.getUint32(at) + 12) {
-    if (has(bytes, at + 4, 'eXIf')) return { ...size, tags: exifTags(bytes.subarray(at + 8)) };
+    if (has(bytes, at + 4, 'eXIf')) return { ...size, exif: bytes.subarray(at + 8) };
   }
   return size;
 }
 
 function readJpeg(bytes: Uint8Array, view: DataView): Stored {
   let size = { width: 0, height: 0 };
-  let tags: TiffTags | undefined;
+  let exif: Uint8Array | undefined;
   for (let at = 2; at + 1 < bytes.length;) {
     const marker = bytes[at + 1];
     if (bytes[at] !== 0xff || marker === 0xff || marker === 0) {
@@ -87,10 +98,10 @@ function readJpeg(bytes: Uint8Array, view: DataView): Stored {
     const end = at + 2 + view.getUint16(at + 2);
     const startsFrame = marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker);
     if (startsFrame) size = { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
-    if (marker === 0xe1 && has(bytes, at + 4, EXIF_PREFIX)) tags ??= exifTags(bytes.subarray(at + 4, end));
+    if (marker === 0xe1 && has(bytes, at + 4, EXIF_PREFIX)) exif ??= bytes.subarray(at + 4, end);
     at = end;
   }
-  return { ...size, tags };
+  return { ...size, exif };
 }
 
 function readWebp(bytes: Uint8Array, view: DataView): Stored {
@@ -104,14 +115,14 @@ function readWebp(bytes: Uint8Array, view: DataView): Stored {
   if (!has(bytes, 12, 'VP8X')) return { width: 0, height: 0 };
   const size = { width: (view.getUint32(23, true) >>> 8) + 1, height: (view.getUint32(26, true) >>> 8) + 1 };
   for (let at = 12; at + 8 <= bytes.length; at += 8 + 2 * Math.ceil(view.getUint32(at + 4, true) / 2)) {
-    if (has(bytes, at, 'EXIF')) return { ...size, tags: exifTags(bytes.subarray(at + 8)) };
+    if (has(bytes, at, 'EXIF')) return { ...size, exif: bytes.subarray(at + 8) };
   }
   return size;
 }
 
 function readTiff(bytes: Uint8Array): Stored {
   const tags = readTiffTags(bytes);
-  return { width: tags(TAGS.width)[0] ?? 0, height: tags(TAGS.height)[0] ?? 0, tags };
+  return { width: tags(TAGS.width)[0] ?? 0, height: tags(TAGS.height)[0] ?? 0, exif: bytes };
 }
 
 const READERS: Record<ImageFormat, (bytes: Uint8Array, view: DataView) => Stored> = {
