@@ -32,5 +32,5 @@ export interface Frame {
   readonly geographic?: boolean;
 }
 
-/** Orientation tests multiply differences of coordinates, and stay exact only while the products fit a double. */
+/** Areas and distances multiply coordinates, and the products must fit a double. */
 export const MAX_COORDINATE = 1e100;

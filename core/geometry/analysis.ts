@@ -1,0 +1,88 @@
+import { InputError } from '../errors.ts';
+import { cutAtAntimeridian, isOnRim } from './antimeridian.ts';
+import { arrange } from './arrangement.ts';
+import { inspect } from './inspection.ts';
+import { TangleError } from './noding.ts';
+import { type Problem, problemAt } from './problem.ts';
+import { repair } from './repair.ts';
+import { isAnticlockwise, reversed, withoutRepeats } from './ring.ts';
+import { isSmallAndSimple } from './simple-ring.ts';
+import { type Frame, type Geometry, MAX_COORDINATE, type Ring } from './types.ts';
+
+/** One sweep yields both what is wrong with a geometry and the valid region that stands for it. */
+export interface Analysis {
+  readonly problems: readonly Problem[];
+  readonly valid: Geometry;
+}
+
+const planar = new WeakMap<Geometry, Analysis>();
+const geographic = new WeakMap<Geometry, Analysis>();
+
+export function analyse(geometry: Geometry, frame?: Frame): Analysis {
+  const cache = frame?.geographic ? geographic : planar;
+  let analysis = cache.get(geometry);
+  if (!analysis) {
+    const tidy = geometry.map((polygon) => polygon.map((ring) => withoutRepeats(checked(ring))));
+    analysis = frame?.geographic ? analyseOnGlobe(tidy) : analyseInPlane(tidy);
+    cache.set(geometry, (analysis = withEmptyParts(geometry, tidy, analysis)));
+  }
+  return analysis;
+}
+
+function checked(ring: Ring): Ring {
+  if (ring.length % 2 === 1) throw new InputError('A ring must hold pairs of coordinates.');
+  for (let i = 0; i < ring.length; i++) {
+    if (!(Math.abs(ring[i]) <= MAX_COORDINATE)) {
+      throw new InputError(`The coordinate ${ring[i]} is not a number within ±${MAX_COORDINATE}.`);
+    }
+  }
+  return ring;
+}
+
+function analyseOnGlobe(geometry: Geometry): Analysis {
+  const { geometry: cut, places } = cutAtAntimeridian(geometry);
+  if (places.length === 0) return analyseInPlane(geometry);
+  const { problems, valid } = analyseInPlane(cut, true);
+  const notes = places.map(({ x, y }) => problemAt('antimeridian', x, y));
+  return { problems: [...notes, ...problems.filter((problem) => !isOnRim(problem))], valid };
+}
+
+function analyseInPlane(geometry: Geometry, wasCut = false): Analysis {
+  if (!wasCut && isSmallAndSimple(geometry)) return { problems: [], valid: oriented(geometry) };
+  // Emptied, not removed, so that a hole does not take the place of its shell.
+  const rings = geometry.map((polygon) => polygon.map((ring) => (ring.length < 6 ? [] : ring)));
+  try {
+    const arrangement = arrange(rings);
+    const problems = inspect(arrangement);
+    return { problems, valid: wasCut || problems.length > 0 ? repair(arrangement) : oriented(rings) };
+  } catch (error) {
+    if (!(error instanceof TangleError)) throw error;
+    const [x, y] = geometry.flat(2);
+    return { problems: [problemAt('tangled', x, y)], valid: [] };
+  }
+}
+
+function oriented(valid: Geometry): Geometry {
+  return valid
+    .filter((polygon) => polygon[0]?.length > 0)
+    .map((polygon) =>
+      polygon
+        .filter((ring) => ring.length > 0)
+        .map((ring, r) => (isAnticlockwise(ring) === (r === 0) ? ring : reversed(ring))),
+    );
+}
+
+/** Adds the problems that no sweep sees: rings too short to have an inside, and a region of nothing else. */
+function withEmptyParts(given: Geometry, tidy: Geometry, { problems, valid }: Analysis): Analysis {
+  const found: Problem[] = [];
+  given.forEach((polygon, p) =>
+    polygon.forEach((ring, r) => {
+      if (ring.length > 0 && tidy[p][r].length < 6) found.push(problemAt('too-few-points', ring[0], ring[1]));
+    }),
+  );
+  if (valid.length === 0 && problems[0]?.kind !== 'tangled') {
+    const [x = 0, y = 0] = given.flat(2);
+    found.push(problemAt('no-area', x, y));
+  }
+  return { problems: found.length > 0 ? [...problems, ...found] : problems, valid };
+}

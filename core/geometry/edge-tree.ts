@@ -1,0 +1,173 @@
+import { boxOfLines } from './box.ts';
+import type { Ring } from './types.ts';
+
+const EDGES_PER_LEAF = 8;
+
+/** Offsets within a node of `runs`. */
+export const MIN_X = 0;
+export const MIN_Y = 1;
+export const MAX_X = 2;
+export const MAX_Y = 3;
+/** The paper's E′ summed over the run, with the west side of the region's box as the reference line. */
+export const AREA = 4;
+/** The run's net gain in y, which moves that sum to any other reference line. */
+export const RISE = 5;
+
+/** Offsets within a node of `links`. SKIP is the node that follows the subtree. */
+export const SKIP = 0;
+/** Where the run's first and last point lie in `coordinates`. Equal above the rings, since whole rings are closed. */
+export const FIRST = 1;
+export const LAST = 2;
+/** The number of the run's ring, or -1 above the rings. */
+export const RING = 3;
+
+/** Nodes are this far apart in both arrays, and a node is known by its offset. */
+export const NODE = 6;
+
+/**
+ * A binary tree over runs of consecutive edges, stored in depth-first order so that walking it needs no stack:
+ * `node + NODE` descends, and `links[node + SKIP]` passes the subtree by. A leaf is where the two agree.
+ */
+export interface EdgeTree {
+  /** The rings one after another, each with its first point repeated at its end. */
+  readonly coordinates: Float64Array;
+  readonly runs: Float64Array;
+  readonly links: Int32Array;
+}
+
+export function isLeaf(links: Int32Array, node: number): boolean {
+  return links[node + SKIP] === node + NODE;
+}
+
+/** With `mirrored`, y is negated and the rings are reversed, so the inside stays on their left. */
+export function buildEdgeTree(rings: readonly Ring[], mirrored: boolean): EdgeTree {
+  const builder = new Builder(rings, mirrored);
+  if (rings.length === 1) builder.addRing(rings[0]);
+  else builder.addGroup(rings.map((ring) => [ring[0], ring[1], ring]));
+  return builder.tree;
+}
+
+type PlacedRing = readonly [x: number, y: number, ring: Ring];
+
+function leafCount(coordinateCount: number): number {
+  return Math.ceil(coordinateCount / (2 * EDGES_PER_LEAF));
+}
+
+class Builder {
+  readonly tree: EdgeTree;
+  private readonly west: number;
+  private nextNode = 0;
+  private nextCoordinate = 0;
+  private ring = -1;
+
+  constructor(
+    rings: readonly Ring[],
+    private readonly mirrored: boolean,
+  ) {
+    let leaves = 0;
+    let length = 0;
+    for (const ring of rings) {
+      leaves += leafCount(ring.length);
+      length += ring.length + 2;
+    }
+    const size = (2 * leaves - 1) * NODE;
+    const buffer = new ArrayBuffer(8 * length + 12 * size);
+    this.tree = {
+      coordinates: new Float64Array(buffer, 0, length),
+      runs: new Float64Array(buffer, 8 * length, size),
+      links: new Int32Array(buffer, 8 * (length + size), size),
+    };
+    this.west = boxOfLines(rings).minX;
+  }
+
+  /** Halves the rings along their longer extent, so that islands near each other share a node. */
+  addGroup(group: PlacedRing[]): void {
+    if (group.length === 1) return this.addRing(group[0][2]);
+    const extent = (axis: 0 | 1) => {
+      let [low, high] = [Infinity, -Infinity];
+      for (const placed of group) [low, high] = [Math.min(low, placed[axis]), Math.max(high, placed[axis])];
+      return high - low;
+    };
+    const axis = extent(0) >= extent(1) ? 0 : 1;
+    group.sort((a, b) => a[axis] - b[axis]);
+    const node = this.open(0, 0, -1);
+    this.addGroup(group.slice(0, group.length >> 1));
+    this.addGroup(group.slice(group.length >> 1));
+    this.join(node);
+  }
+
+  addRing(ring: Ring): void {
+    const { coordinates } = this.tree;
+    const first = this.nextCoordinate;
+    const last = first + ring.length;
+    const sign = this.mirrored ? -1 : 1;
+    for (let i = 0, at = this.mirrored ? last : first; i <= ring.length; i += 2, at += 2 * sign) {
+      const from = i < ring.length ? i : 0;
+      coordinates[at] = ring[from];
+      coordinates[at + 1] = sign * ring[from + 1];
+    }
+    this.nextCoordinate = last + 2;
+    this.ring++;
+    this.addRun(first, last);
+  }
+
+  private addRun(first: number, last: number): void {
+    const node = this.open(first, last, this.ring);
+    const leaves = leafCount(last - first);
+    if (leaves === 1) return this.fillLeaf(node, first, last);
+    const middle = first + (leaves >> 1) * 2 * EDGES_PER_LEAF;
+    this.addRun(first, middle);
+    this.addRun(middle, last);
+    this.join(node);
+  }
+
+  private open(first: number, last: number, ring: number): number {
+    const { links } = this.tree;
+    const node = this.nextNode;
+    links[node + SKIP] = this.nextNode += NODE;
+    links[node + FIRST] = first;
+    links[node + LAST] = last;
+    links[node + RING] = ring;
+    return node;
+  }
+
+  private fillLeaf(node: number, first: number, last: number): void {
+    const { coordinates, runs } = this.tree;
+    const { west } = this;
+    let x = coordinates[first];
+    let y = coordinates[first + 1];
+    let minX = x;
+    let maxX = x;
+    let minY = y;
+    let maxY = y;
+    let sum = 0;
+    for (let i = first + 2; i <= last; i += 2) {
+      sum += (x - west + (coordinates[i] - west)) * (coordinates[i + 1] - y);
+      x = coordinates[i];
+      y = coordinates[i + 1];
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
+    }
+    runs[node + MIN_X] = minX;
+    runs[node + MIN_Y] = minY;
+    runs[node + MAX_X] = maxX;
+    runs[node + MAX_Y] = maxY;
+    runs[node + AREA] = sum / 2;
+    runs[node + RISE] = y - coordinates[first + 1];
+  }
+
+  private join(node: number): void {
+    const { coordinates, runs, links } = this.tree;
+    const a = node + NODE;
+    const b = links[a + SKIP];
+    links[node + SKIP] = this.nextNode;
+    runs[node + MIN_X] = Math.min(runs[a + MIN_X], runs[b + MIN_X]);
+    runs[node + MIN_Y] = Math.min(runs[a + MIN_Y], runs[b + MIN_Y]);
+    runs[node + MAX_X] = Math.max(runs[a + MAX_X], runs[b + MAX_X]);
+    runs[node + MAX_Y] = Math.max(runs[a + MAX_Y], runs[b + MAX_Y]);
+    runs[node + AREA] = runs[a + AREA] + runs[b + AREA];
+    runs[node + RISE] = coordinates[links[node + LAST] + 1] - coordinates[links[node + FIRST] + 1];
+  }
+}

@@ -1,0 +1,152 @@
+import { InputError } from '../errors.ts';
+import type { Crossing } from './crossing.ts';
+import { NONE } from './halfsegments.ts';
+import { Realm } from './realm.ts';
+import { type Star, sweep, type SweepVisitor } from './sweep.ts';
+import type { Line, Point } from './types.ts';
+
+/** A scribble of a few thousand points can cross itself millions of times; past this it would seem to hang. */
+export const MAX_CROSSINGS = 1_000_000;
+
+const ROUNDS_BEFORE_SNAPPING = 2;
+const MAX_ROUNDS = 40;
+
+export class TangleError extends InputError {}
+
+/** A place where two of the given paths cross, or one crosses itself. */
+export interface PathCrossing extends Point {
+  readonly sources: readonly [number, number];
+}
+
+export interface Noding {
+  readonly realm: Realm;
+  readonly crossings: readonly PathCrossing[];
+  /** The paths with a vertex wherever they meet. One that gained none is returned as it was given. */
+  paths(): readonly Line[];
+}
+
+/**
+ * Splits paths wherever they meet, so that they form a realm. Their own vertices never move.
+ *
+ * A crossing is rounded to the nearest doubles, which bends both edges a little and may make new crossings, so the
+ * sweep is repeated until it finds none. Nearly parallel edges can go on like that; later rounds therefore lead a
+ * crossing through an existing vertex that is only a few units in the last place away.
+ */
+export function nodePaths(given: readonly Line[], closed: boolean): Noding {
+  let paths = given;
+  let crossings: readonly PathCrossing[] | undefined;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const noder = new Noder(paths, closed, round < ROUNDS_BEFORE_SNAPPING ? 0 : Number.EPSILON * 2 ** (round - 1));
+    sweep.run(noder);
+    crossings ??= noder.crossings;
+    if (noder.crossings.length === 0) return { realm: noder.finish(), crossings, paths: () => noder.cutPaths() };
+    paths = noder.cutPaths();
+  }
+  throw new TangleError('The outlines cross too finely to be told apart.');
+}
+
+/** One round: builds the realm, which is good if nothing crosses, and notes where segments must be cut. */
+class Noder implements SweepVisitor {
+  readonly crossings: PathCrossing[] = [];
+  private readonly realm = new Realm();
+  private readonly cuts = new Map<number, Point[]>();
+  private readonly edgeOf: Int32Array;
+
+  constructor(
+    private readonly paths: readonly Line[],
+    private readonly closed: boolean,
+    private readonly snapping: number,
+  ) {
+    sweep.segments.clear();
+    paths.forEach((path, source) => sweep.segments.addPath(path, 0, path.length, closed, source));
+    this.edgeOf = new Int32Array(sweep.segments.pointCount);
+  }
+
+  vertex({ vertex, incoming, incomingCount, outgoing, outgoingCount, below }: Star): boolean {
+    const { realm, edgeOf } = this;
+    const { segments } = sweep;
+    for (let i = 0; i < incomingCount; i++) {
+      const segment = incoming[i];
+      realm.right[edgeOf[segment]] = vertex;
+      realm.arriving.push(edgeOf[segment]);
+      if (!sweep.endsAt(segment, vertex)) this.cut(segment, { x: segments.x[vertex], y: segments.y[vertex] });
+    }
+    let under = below === NONE ? NONE : edgeOf[below];
+    for (let i = 0; i < outgoingCount; i++) {
+      const segment = outgoing[i];
+      realm.below.push(under);
+      under = edgeOf[segment] = realm.left.length;
+      realm.left.push(vertex);
+      realm.right.push(NONE);
+      realm.source.push(segments.source[segment]);
+      realm.direction.push(segments.isForward(segment) ? 1 : -1);
+    }
+    realm.firstIn.push(realm.arriving.length);
+    realm.firstOut.push(realm.left.length);
+    return false;
+  }
+
+  crossing(lower: number, upper: number, at: Crossing): boolean {
+    const { source } = sweep.segments;
+    const { x, y } = this.snapping ? this.snapped(at, sweep.endsOf(lower).concat(sweep.endsOf(upper))) : at;
+    const crossing = { x, y, sources: [source[lower], source[upper]] as const };
+    if (this.crossings.push(crossing) > MAX_CROSSINGS) {
+      throw new TangleError(`The outlines cross more than ${MAX_CROSSINGS.toLocaleString('en')} times.`);
+    }
+    this.cut(lower, crossing);
+    this.cut(upper, crossing);
+    return false;
+  }
+
+  finish(): Realm {
+    const { x, y, vertexCount } = sweep.segments;
+    this.realm.x = x.slice(0, vertexCount);
+    this.realm.y = y.slice(0, vertexCount);
+    return this.realm;
+  }
+
+  cutPaths(): readonly Line[] {
+    let segment = 0;
+    return this.paths.map((path) => {
+      let result: number[] | undefined;
+      for (let i = 0; i < path.length; i += 2) {
+        result?.push(path[i], path[i + 1]);
+        const cuts = this.cuts.get(segment++);
+        if (cuts)
+          appendCuts((result ??= path.slice(0, i + 2)), cuts, path[(i + 2) % path.length], path[(i + 3) % path.length]);
+      }
+      if (this.closed && path.length > 0) segment++;
+      return result ?? path;
+    });
+  }
+
+  private snapped(at: Point, ends: readonly number[]): Point {
+    let reach = Math.max(this.snapping * Math.max(...ends.map(Math.abs)), Number.MIN_VALUE);
+    let nearest = at;
+    for (let i = 0; i < ends.length; i += 2) {
+      const away = Math.hypot(ends[i] - at.x, ends[i + 1] - at.y);
+      if (away <= reach) [reach, nearest] = [away, { x: ends[i], y: ends[i + 1] }];
+    }
+    return nearest;
+  }
+
+  private cut(segment: number, at: Point): void {
+    const cuts = this.cuts.get(segment);
+    if (cuts) cuts.push(at);
+    else this.cuts.set(segment, [at]);
+  }
+}
+
+/** Appends the cuts of the segment that runs from the end of `path` to the given point, in order and once each. */
+function appendCuts(path: number[], cuts: Point[], toX: number, toY: number): void {
+  const dx = toX - path[path.length - 2];
+  const dy = toY - path[path.length - 1];
+  const alongX = (a: Point, b: Point) => (a.x - b.x) * Math.sign(dx || dy);
+  const alongY = (a: Point, b: Point) => (a.y - b.y) * Math.sign(dy || dx);
+  const [major, minor] = Math.abs(dx) >= Math.abs(dy) ? [alongX, alongY] : [alongY, alongX];
+  const [fromX, fromY] = path.slice(-2);
+  for (const { x, y } of cuts.sort((a, b) => major(a, b) || minor(a, b))) {
+    const isEnd = (x === fromX && y === fromY) || (x === toX && y === toY);
+    if (!isEnd && (x !== path[path.length - 2] || y !== path[path.length - 1])) path.push(x, y);
+  }
+}

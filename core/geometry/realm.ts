@@ -1,0 +1,109 @@
+import { NONE } from './halfsegments.ts';
+
+/**
+ * A planar graph whose edges meet only at their ends. Vertices are numbered by x and then y, and edges in
+ * halfsegment order: by left vertex, then from the bottom up. "Above" means towards greater y, or left of an upright edge.
+ *
+ * Where paths run over each other, each keeps its own edge. Such edges are consecutive and form a stack.
+ */
+export class Realm {
+  /** By vertex. */
+  x = new Float64Array(0);
+  y = new Float64Array(0);
+  /** The edges that leave vertex `v` rightwards are `firstOut[v]` up to `firstOut[v + 1]`. */
+  readonly firstOut: number[] = [0];
+  /** Those that arrive, from the bottom up, are `arriving[firstIn[v]]` up to `arriving[firstIn[v + 1]]`. */
+  readonly firstIn: number[] = [0];
+  readonly arriving: number[] = [];
+
+  /** By edge. */
+  readonly left: number[] = [];
+  readonly right: number[] = [];
+  /** The position of its path in the input. */
+  readonly source: number[] = [];
+  /** Its r-value: 1 where the path runs rightwards, -1 where leftwards. */
+  readonly direction: number[] = [];
+  /** The edge just under its left end, or NONE. The face under this edge is the face above that one. */
+  readonly below: number[] = [];
+
+  get edgeCount(): number {
+    return this.left.length;
+  }
+
+  /** Whether the edge lies on the one before it. */
+  isStacked(edge: number): boolean {
+    return edge > 0 && this.right[edge] === this.right[edge - 1] && this.left[edge] === this.left[edge - 1];
+  }
+
+  /** Whether a face with area lies above the edge, and not the next edge of a stack. */
+  isTop(edge: number): boolean {
+    return edge + 1 === this.left.length || !this.isStacked(edge + 1);
+  }
+
+  degree(vertex: number): number {
+    return this.firstOut[vertex + 1] - this.firstOut[vertex] + this.firstIn[vertex + 1] - this.firstIn[vertex];
+  }
+
+  /** Edge `e` is halfsegment `2e` seen from its left end and `2e + 1` from its right. These are in anticlockwise order. */
+  halfsegmentsAt(vertex: number, into: number[] = []): number[] {
+    into.length = 0;
+    for (let edge = this.firstOut[vertex]; edge < this.firstOut[vertex + 1]; edge++) into.push(2 * edge);
+    for (let i = this.firstIn[vertex + 1] - 1; i >= this.firstIn[vertex]; i--) into.push(2 * this.arriving[i] + 1);
+    return into;
+  }
+
+  dominatingVertex(halfsegment: number): number {
+    return halfsegment & 1 ? this.right[halfsegment >> 1] : this.left[halfsegment >> 1];
+  }
+
+  /** For each halfsegment of the chosen edges, the one that follows it around the face on its left. */
+  cycleWalk(chosen: Uint8Array): Int32Array {
+    const next = new Int32Array(2 * this.edgeCount);
+    const around: number[] = [];
+    for (let vertex = 0; vertex < this.x.length; vertex++) {
+      let first = NONE;
+      let previous = NONE;
+      for (const halfsegment of this.halfsegmentsAt(vertex, around)) {
+        if (!chosen[halfsegment >> 1]) continue;
+        if (first === NONE) first = halfsegment;
+        else next[halfsegment ^ 1] = previous;
+        previous = halfsegment;
+      }
+      if (first !== NONE) next[first ^ 1] = previous;
+    }
+    return next;
+  }
+
+  /** For each edge, the R-value above it: the sum of the weighted r-values of the edges under that face. */
+  rValues(weightOf: (edge: number) => number): Int32Array {
+    const values = new Int32Array(this.edgeCount);
+    for (let edge = 0; edge < values.length; edge++) {
+      values[edge] = (this.below[edge] === NONE ? 0 : values[this.below[edge]]) + weightOf(edge);
+    }
+    return values;
+  }
+
+  /**
+   * Visits the face above every edge, for R-values that are kept ring by ring. `cross` is told of each step over an
+   * edge, up (1) and back down (-1), so the caller's counts are right whenever `face` is called.
+   */
+  visitFaces(cross: (edge: number, step: number) => void, face: (edge: number) => void): void {
+    const { below, edgeCount } = this;
+    const firstAbove = new Int32Array(edgeCount + 1).fill(NONE);
+    const sibling = new Int32Array(edgeCount);
+    for (let edge = edgeCount - 1; edge >= 0; edge--) {
+      sibling[edge] = firstAbove[below[edge] + 1];
+      firstAbove[below[edge] + 1] = edge;
+    }
+    for (let edge = firstAbove[0]; edge !== NONE;) {
+      cross(edge, 1);
+      if (this.isTop(edge)) face(edge);
+      let next = firstAbove[edge + 1];
+      for (; next === NONE && edge !== NONE; edge = below[edge]) {
+        cross(edge, -1);
+        next = sibling[edge];
+      }
+      edge = next;
+    }
+  }
+}
