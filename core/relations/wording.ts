@@ -1,0 +1,61 @@
+/** Relations in plain words. Each phrase goes between two names: "Attica" + " is east of " + "Peloponnesos". */
+import type { Direction } from './directions.ts';
+import { type CardinalRelation, TILES } from './tiles.ts';
+import type { Topology } from './topology.ts';
+
+const TILE_WORDS = [
+  'north-west',
+  'north',
+  'north-east',
+  'west',
+  'within the box',
+  'east',
+  'south-west',
+  'south',
+  'south-east',
+];
+const BOX = TILES.indexOf('B');
+const TILES_NAMED = 3;
+
+/** A share for display. Rounding never makes a sliver look like nothing, or nearly all look like all. */
+export function formatShare(percentage: number, isOnlyTile: boolean): string {
+  if (isOnlyTile) return '100%';
+  return percentage < 0.5 ? '<1%' : percentage >= 99.5 ? '>99%' : `${Math.round(percentage)}%`;
+}
+
+/** "is 50% east, 31% north and 19% within the box of" */
+export function describeCardinal(percentages: ArrayLike<number>, relation: CardinalRelation): string {
+  const tiles = TILES.map((_, tile) => tile).filter((tile) => relation & (1 << tile));
+  if (tiles.length === 1) return `is entirely ${TILE_WORDS[tiles[0]]} of`;
+  if (tiles.length === 8 && !tiles.includes(BOX)) return 'lies on all sides of';
+  tiles.sort((a, b) => percentages[b] - percentages[a]);
+  const named = tiles.length > TILES_NAMED + 1 ? tiles.slice(0, TILES_NAMED) : tiles;
+  const parts = named.map((tile) => `${formatShare(percentages[tile], false)} ${TILE_WORDS[tile]}`);
+  if (named !== tiles) parts.push(`the rest in ${tiles.length - named.length} other tiles`);
+  return `is ${parts.slice(0, -1).join(', ')} and ${parts.at(-1)} of`;
+}
+
+const TOPOLOGY_WORDS: Readonly<Record<Topology, string>> = {
+  disjoint: 'does not touch',
+  meet: 'touches',
+  overlap: 'partly overlaps',
+  equal: 'has exactly the same outline as',
+  inside: 'lies inside, clear of the border of',
+  covered_by: 'lies inside, and reaches the border of',
+  contains: 'contains, with room on all sides,',
+  covers: 'contains, right up to its own border,',
+};
+
+export function describeTopology(relation: Topology): string {
+  return TOPOLOGY_WORDS[relation];
+}
+
+export function describeDirection(direction: Direction): string {
+  const words = direction.split('_');
+  const way = words.filter((word) => !['strong', 'weak', 'just', 'bounded'].includes(word)).join('-');
+  const straight = words.includes('bounded') ? 'straight ' : '';
+  if (words[0] === 'strong') return `is wholly ${straight}${way} of`;
+  if (words[0] === 'weak') return `lies ${straight}${way} of, but partly alongside,`;
+  if (words[0] === 'just') return `begins exactly level with the ${way} end of`;
+  return `lies further ${way} than`;
+}
