@@ -1,0 +1,108 @@
+import { AtomParser } from './atom-parser.ts';
+import { QUERY_LIMITS } from './limits.ts';
+import { QueryError, type QuerySource } from './query-error.ts';
+import { atomsOf, type Condition, type Query, termsOf } from './syntax.ts';
+import { cited, TokenReader } from './token-reader.ts';
+import { isKeyword } from './tokens.ts';
+
+/** Reads the syntax alone: `resolveNames` checks regions and attributes against a configuration. */
+export function parseQuery(source: QuerySource): Query {
+  const { length } = source.text;
+  if (length > QUERY_LIMITS.characters) {
+    const reason = `The query has ${length} characters, and the limit is ${QUERY_LIMITS.characters}.`;
+    throw new QueryError(reason, source, { from: QUERY_LIMITS.characters, to: length });
+  }
+  const reader = new TokenReader(source);
+  skipQueryName(reader);
+  const braced = reader.accept('{');
+  const head = reader.has('|') ? readHead(reader) : [];
+  const condition = new ConditionParser(reader, head).disjunction(0);
+  if (braced && !reader.accept('}')) throw reader.expected('“and”, “or”, a comma or “}”');
+  if (reader.peek().kind !== 'end') throw reader.expected(braced ? 'nothing more' : '“and”, “or” or a comma');
+
+  const variables = variablesOf(reader, head, condition);
+  if (variables.length === 0) {
+    throw reader.error('The query needs a variable, such as x, for the regions to find.', { from: 0, to: length });
+  }
+  return { head: head.length > 0 ? head : variables, hasHead: head.length > 0, variables, condition };
+}
+
+/** `q = Attica` is a condition on the variable q, but in `q = x meet Attica` q names the query. */
+function skipQueryName(reader: TokenReader): void {
+  if (reader.peek().kind !== 'word' || !reader.sees('=', 1)) return;
+  const conditionEnds = () => reader.peek(3).kind === 'end' || [',', 'and', 'or'].some((text) => reader.sees(text, 3));
+  if (reader.sees('{', 2) || (reader.sees('q') && !conditionEnds())) {
+    reader.take();
+    reader.take();
+  }
+}
+
+function readHead(reader: TokenReader): string[] {
+  const bracketed = reader.accept('(');
+  const head: string[] = [];
+  do {
+    const token = reader.peek();
+    if (token.kind !== 'word' || isKeyword(token.text)) throw reader.expected('the name of a variable');
+    if (head.includes(token.text)) throw reader.error(`${cited(token.text)} is listed twice.`, token);
+    if (head.push(reader.take().text) > QUERY_LIMITS.variables) throw reader.error(TOO_MANY_VARIABLES, token);
+  } while (reader.accept(','));
+  if (bracketed) reader.expect(')');
+  reader.expect('|');
+  return head;
+}
+
+const TOO_MANY_VARIABLES = `A query can have at most ${QUERY_LIMITS.variables} variables.`;
+
+function variablesOf(reader: TokenReader, head: readonly string[], condition: Condition): string[] {
+  const variables = [...head];
+  for (const atom of atomsOf(condition)) {
+    for (const term of termsOf(atom)) {
+      if (term.kind !== 'variable' || variables.includes(term.name)) continue;
+      if (variables.push(term.name) > QUERY_LIMITS.variables) throw reader.error(TOO_MANY_VARIABLES, term);
+    }
+  }
+  return variables;
+}
+
+class ConditionParser {
+  private readonly reader: TokenReader;
+  private readonly atoms: AtomParser;
+  private atomCount = 0;
+
+  constructor(reader: TokenReader, head: readonly string[]) {
+    this.reader = reader;
+    this.atoms = new AtomParser(reader, head);
+  }
+
+  disjunction(depth: number): Condition {
+    const operands = [this.conjunction(depth)];
+    while (this.reader.accept('or')) operands.push(this.conjunction(depth));
+    return operands.length === 1 ? operands[0] : { kind: 'or', operands };
+  }
+
+  private conjunction(depth: number): Condition {
+    const operands = [this.factor(depth)];
+    while (this.reader.accept(',') || this.reader.accept('and')) operands.push(this.factor(depth));
+    return operands.length === 1 ? operands[0] : { kind: 'and', operands };
+  }
+
+  private factor(depth: number): Condition {
+    const { reader } = this;
+    const start = reader.peek();
+    if (depth > QUERY_LIMITS.nesting) {
+      throw reader.error(`Brackets and “not” can nest at most ${QUERY_LIMITS.nesting} deep.`, start);
+    }
+    if (reader.accept('not')) return { kind: 'not', operand: this.factor(depth + 1) };
+    if (reader.accept('(')) {
+      const inner = this.disjunction(depth + 1);
+      if (!reader.accept(')')) throw reader.expected('“and”, “or”, a comma or “)”');
+      return inner;
+    }
+    const atom = this.atoms.atom();
+    this.atomCount += atom.kind === 'or' ? atom.operands.length : 1;
+    if (this.atomCount > QUERY_LIMITS.conditions) {
+      throw reader.error(`A query can have at most ${QUERY_LIMITS.conditions} conditions.`, start);
+    }
+    return atom;
+  }
+}
