@@ -54,7 +54,8 @@ export class AtomParser {
   private pair(): Condition {
     const primary = this.term();
     if (this.reader.accept('=')) return { kind: 'identity', primary, reference: this.term() };
-    if (this.reader.accept('!=')) return { kind: 'not', operand: { kind: 'identity', primary, reference: this.term() } };
+    if (this.reader.accept('!='))
+      return { kind: 'not', operand: { kind: 'identity', primary, reference: this.term() } };
     const relations = this.reader.accept('{') ? this.relationSet() : [this.relation()];
     const reference = this.term();
     const operands = relations.map((relation) => ({ ...relation, primary, reference }));

@@ -28,7 +28,8 @@ export function conditionText(condition: Condition, variables: readonly string[]
     return needsBrackets ? `(${conditionText(operand, variables)})` : conditionText(operand, variables);
   };
   if (condition.kind === 'and') return condition.operands.map(within).join(', ');
-  if (condition.kind === 'or') return condition.operands.map((operand) => conditionText(operand, variables)).join(' or ');
+  if (condition.kind === 'or')
+    return condition.operands.map((operand) => conditionText(operand, variables)).join(' or ');
   if (condition.kind !== 'not') return atomText(condition, variables);
   const { operand } = condition;
   if (operand.kind !== 'identity') return `not ${within(operand)}`;

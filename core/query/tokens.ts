@@ -20,7 +20,7 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f:
 /** Never fails, so that the editor can colour half-typed text. The last token is `end`. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  for (let at = endOf(SPACE, text, 0); at < text.length; ) {
+  for (let at = endOf(SPACE, text, 0); at < text.length;) {
     const token = tokenAt(text, at);
     tokens.push(token);
     at = endOf(SPACE, text, token.to);

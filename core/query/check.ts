@@ -1,0 +1,113 @@
+import { type Configuration, findRegion, positionsOf, type Region } from '../document/configuration.ts';
+import { messageOf } from '../errors.ts';
+import { attributeNames, positionsByName, SHARED_NAME } from './catalogue.ts';
+import { nearest } from './nearest.ts';
+import { parseQuery } from './parser.ts';
+import { QueryError, type QuerySource } from './query-error.ts';
+import { quoted, regionText, wordOrQuoted } from './query-text.ts';
+import { atomsOf, BUILT_IN_PROPERTIES, type Property, propertiesOf, type Query, type Span } from './syntax.ts';
+import { type Term, termsOf } from './syntax.ts';
+import { cited } from './token-reader.ts';
+
+export interface QueryWarning extends Span {
+  readonly message: string;
+}
+
+/**
+ * A query whose names all exist. The engine works on a row of slots, each holding a region's position: first one for
+ * each variable, then one for each region that the query names.
+ */
+export interface CheckedQuery extends Query {
+  readonly slots: ReadonlyMap<Term, number>;
+  /** The row before any variable has a region. */
+  readonly initialRow: readonly number[];
+  readonly warnings: readonly QueryWarning[];
+}
+
+/** Throws a QueryError for a fault in the syntax, an unknown region or an unknown attribute. */
+export function checkQuery(source: QuerySource, configuration: Configuration): CheckedQuery {
+  const query = parseQuery(source);
+  const { head, hasHead, variables, condition } = query;
+  const slots = new Map<Term, number>();
+  const initialRow = variables.map(() => -1);
+  for (const atom of atomsOf(condition)) {
+    if (atom.kind === 'comparison')
+      for (const property of propertiesOf(atom)) checkProperty(property, source, configuration);
+    for (const term of termsOf(atom)) {
+      if (term.kind === 'variable') {
+        slots.set(term, variables.indexOf(term.name));
+        continue;
+      }
+      const position = positionOf(term, source, configuration, variables);
+      if (!initialRow.includes(position)) initialRow.push(position);
+      slots.set(term, initialRow.indexOf(position));
+    }
+  }
+  const warnings = mistakableVariables(query, [...slots.keys()], configuration.regions);
+  return { head, hasHead, variables, condition, slots, initialRow, warnings };
+}
+
+/** The shortest text that means this region in a query: its name where that is enough, otherwise its id. */
+export function textForRegion({ regions }: Configuration, { id, name }: Region): string {
+  return regionText(lookUp(regions, name) === positionsOf(regions).get(id) ? name : id);
+}
+
+/** An attribute called `area`, say, is reached by quoting it. */
+export function textForAttribute(name: string): string {
+  return BUILT_IN_PROPERTIES.some((builtIn) => builtIn === name) ? quoted(name) : wordOrQuoted(name);
+}
+
+/** Which built-in property is meant, or undefined for an attribute. */
+export function builtInOf(property: Property, regions: readonly Region[]) {
+  const builtIn = BUILT_IN_PROPERTIES.find((name) => name === property.name.toLowerCase());
+  if (builtIn === property.name && !property.quoted) return builtIn;
+  return attributeNames(regions).has(property.name) ? undefined : builtIn;
+}
+
+function lookUp(regions: readonly Region[], idOrName: string): number | undefined {
+  return positionsOf(regions).get(idOrName) ?? positionsByName(regions).get(idOrName);
+}
+
+function positionOf(
+  term: Term,
+  source: QuerySource,
+  configuration: Configuration,
+  variables: readonly string[],
+): number {
+  const { regions } = configuration;
+  const position = lookUp(regions, term.name);
+  if (position === undefined) {
+    const guess = nearest(term.name, [...positionsByName(regions).keys(), ...positionsOf(regions).keys()]);
+    throw new QueryError(
+      `There is no region ${cited(term.name)}.`,
+      source,
+      term,
+      guess && regionText(guess, variables),
+    );
+  }
+  try {
+    // findRegion has the message that lists the ids to choose from.
+    if (position === SHARED_NAME) findRegion(configuration, term.name);
+  } catch (error) {
+    throw new QueryError(messageOf(error), source, term);
+  }
+  return position;
+}
+
+function checkProperty(property: Property, source: QuerySource, { regions }: Configuration): void {
+  if (builtInOf(property, regions) || attributeNames(regions).has(property.name)) return;
+  const guess = nearest(property.name, [...BUILT_IN_PROPERTIES, ...attributeNames(regions)]);
+  const reason = `No region has an attribute ${cited(property.name)}.`;
+  throw new QueryError(reason, source, property, guess && wordOrQuoted(guess));
+}
+
+/** New regions get ids such as r4, which read as variables. */
+function mistakableVariables({ head, hasHead }: Query, terms: readonly Term[], regions: readonly Region[]) {
+  const seen = new Set(hasHead ? head : []);
+  return terms.flatMap(({ kind, name, from, to }): QueryWarning[] => {
+    if (kind !== 'variable' || seen.has(name)) return [];
+    seen.add(name);
+    if (lookUp(regions, name) === undefined) return [];
+    return [{ from, to, message: `${name} is a variable here. For the region of that name, write ${quoted(name)}.` }];
+  });
+}

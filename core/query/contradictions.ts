@@ -1,0 +1,121 @@
+import { converse, TOPOLOGIES } from '../relations/topology.ts';
+import { tablesOf } from './box-configurations.ts';
+import type { CheckedQuery } from './check.ts';
+import { type Clause, ClauseWriter, type NormalForm } from './normal-form.ts';
+import { filterOf } from './relation-boxes.ts';
+import { isSpatial, type SpatialAtom, topologiesOf } from './syntax.ts';
+
+/** A literal on two slots; `swapped` when its primary is the later slot. */
+interface PairLiteral {
+  readonly atom: SpatialAtom;
+  readonly negated: boolean;
+  readonly swapped: boolean;
+}
+
+interface PairClause {
+  readonly clause: Clause;
+  readonly literals: readonly PairLiteral[];
+}
+
+/** One way of sorting pairs of regions into kinds that exclude each other. */
+interface View {
+  /** The kinds in which a literal can hold, as bits; -1 is all. */
+  kinds(literal: PairLiteral): bigint;
+  readonly reason: string;
+}
+
+const setOf = (bits: readonly number[], negated: boolean) => {
+  const set = bits.reduce((all, bit) => all | (1n << BigInt(bit)), 0n);
+  return negated ? ~set : set;
+};
+
+const cardinalView = (side: boolean): View => ({
+  kinds: ({ atom, negated, swapped }) =>
+    atom.kind === 'cardinal' && swapped === side ? setOf(atom.relations, negated) : -1n,
+  reason: 'a region has exactly one cardinal relation to another',
+});
+
+const VIEWS: readonly View[] = [
+  {
+    kinds({ atom, negated, swapped }) {
+      if (atom.kind !== 'topology') return -1n;
+      const topologies = topologiesOf(atom.word).map((topology) => (swapped ? converse(topology) : topology));
+      return setOf(
+        topologies.map((topology) => TOPOLOGIES.indexOf(topology)),
+        negated,
+      );
+    },
+    reason: 'two regions have exactly one topological relation',
+  },
+  cardinalView(false),
+  cardinalView(true),
+  {
+    // This view yields Table 11 of the paper, and its like for cardinal relations and percentages.
+    kinds({ atom, negated, swapped }) {
+      const { set } = filterOf(atom, negated);
+      return swapped ? tablesOf(set).converse : set;
+    },
+    reason: 'however two bounding boxes lie, they rule that out',
+  },
+];
+
+/** Why no regions whatever can satisfy the query, if its conditions on some pair show that. */
+export function findContradiction(query: CheckedQuery, form: NormalForm): string | undefined {
+  const cite = (clause: Clause) => `“${new ClauseWriter(query.variables).clause(clause)}”`;
+  const equating = form.find((clause) => equatesVariables(query, clause));
+  if (equating) return `${cite(equating)} cannot hold: different variables stand for different regions.`;
+
+  for (const clauses of clausesByPair(query, form)) {
+    for (const view of clauses.length > 1 ? VIEWS : VIEWS.slice(-1)) {
+      const clash = smallestClash(clauses, view)?.map(({ clause }) => cite(clause));
+      if (clash?.length === 1) return `${clash[0]} cannot hold for any regions.`;
+      if (clash) return `${clash.join(' and ')} cannot ${clash.length === 2 ? 'both' : 'all'} hold: ${view.reason}.`;
+    }
+  }
+  return undefined;
+}
+
+function equatesVariables({ slots }: CheckedQuery, clause: Clause): boolean {
+  return clause.every((literal) => {
+    if (!('atom' in literal) || literal.negated || literal.atom.kind !== 'identity') return false;
+    const { primary, reference } = literal.atom;
+    return primary.kind === 'variable' && reference.kind === 'variable' && slots.get(primary) !== slots.get(reference);
+  });
+}
+
+/** The clauses that speak of one pair of slots and nothing else, grouped by that pair. */
+function clausesByPair({ slots, initialRow }: CheckedQuery, form: NormalForm): Iterable<PairClause[]> {
+  const groups = new Map<number, PairClause[]>();
+  for (const clause of form) {
+    const literals: PairLiteral[] = [];
+    let pair = -1;
+    for (const literal of clause) {
+      if (!('atom' in literal) || !isSpatial(literal.atom)) break;
+      const a = slots.get(literal.atom.primary)!;
+      const b = slots.get(literal.atom.reference)!;
+      const key = Math.min(a, b) * initialRow.length + Math.max(a, b);
+      if (pair >= 0 && key !== pair) break;
+      pair = key;
+      literals.push({ atom: literal.atom, negated: literal.negated, swapped: a > b });
+    }
+    if (literals.length < clause.length) continue;
+    if (!groups.has(pair)) groups.set(pair, []);
+    groups.get(pair)!.push({ clause, literals });
+  }
+  return groups.values();
+}
+
+/** Clauses that leave no kind between them, none of which can be spared. */
+function smallestClash(clauses: readonly PairClause[], view: View): PairClause[] | undefined {
+  const kinds = clauses.map(({ literals }) => literals.reduce((all, literal) => all | view.kinds(literal), 0n));
+  const clash: PairClause[] = [];
+  // The clause at which the running intersection first empties is needed; keep it, and go round again before it.
+  for (let needed = -1n; needed !== 0n;) {
+    let left = needed;
+    const last = kinds.findIndex((set) => (left &= set) === 0n);
+    if (last < 0) return undefined;
+    clash.unshift(clauses[last]);
+    needed &= kinds[last];
+  }
+  return clash;
+}

@@ -1,0 +1,89 @@
+import { tablesOf } from './box-configurations.ts';
+import type { CheckedQuery } from './check.ts';
+import type { Clause, Literal, NormalForm } from './normal-form.ts';
+import type { RegionIndex } from './region-index.ts';
+import { type BoxFilter, filterOf, intersection, union } from './relation-boxes.ts';
+
+/** Finds regions from the one in slot `reference`: those that pass the filter or, without one, that region itself. */
+export interface Probe {
+  readonly reference: number;
+  readonly filter?: BoxFilter;
+}
+
+/** Probes whose finds, together, include every region that can satisfy some clauses. */
+export interface Access {
+  readonly probes: readonly Probe[];
+  /** The share of all regions that they are expected to find. */
+  readonly share: number;
+}
+
+/** Works out how the index can supply the candidates for one variable. */
+export class AccessFinder {
+  private readonly query: CheckedQuery;
+  private readonly index: RegionIndex;
+  private readonly slot: number;
+  private readonly known = new Map<Clause, readonly Probe[] | undefined>();
+
+  constructor(query: CheckedQuery, index: RegionIndex, slot: number) {
+    this.query = query;
+    this.index = index;
+    this.slot = slot;
+  }
+
+  /** The most selective access, given that the other variables of these clauses have regions. */
+  best(form: NormalForm): Access | undefined {
+    const filters = new Map<number, BoxFilter>();
+    const options: (readonly Probe[])[] = [];
+    for (const clause of form) {
+      if (!this.known.has(clause)) this.known.set(clause, this.probesOfClause(clause));
+      const probes = this.known.get(clause);
+      if (!probes) continue;
+      const [{ reference, filter }] = probes;
+      if (probes.length > 1 || !filter) options.push(probes);
+      else filters.set(reference, intersection(filter, filters.get(reference) ?? filter));
+    }
+    for (const [reference, filter] of filters) options.push([{ reference, filter }]);
+
+    let best: Access | undefined;
+    for (const probes of options) {
+      const share = probes.reduce((sum, probe) => sum + this.shareOf(probe), 0);
+      if (!best || share < best.share) best = { probes, share };
+    }
+    return best;
+  }
+
+  private shareOf({ filter }: Probe): number {
+    const single = 1 / Math.max(1, this.index.regions.length);
+    return filter ? single + this.index.statistics.share(filter) : single;
+  }
+
+  /** One literal that the index cannot serve lets any region satisfy the clause. */
+  private probesOfClause(clause: Clause): Probe[] | undefined {
+    const filters = new Map<number, BoxFilter>();
+    const probes: Probe[] = [];
+    for (const literal of clause) {
+      const found = this.probesOfLiteral(literal);
+      if (!found) return undefined;
+      for (const { reference, filter } of found) {
+        const other = filters.get(reference);
+        if (filter) filters.set(reference, other ? union(filter, other) : filter);
+        else probes.push({ reference });
+      }
+    }
+    for (const [reference, filter] of filters) probes.push({ reference, filter });
+    return probes;
+  }
+
+  private probesOfLiteral(literal: Literal): readonly Probe[] | undefined {
+    if ('definition' in literal) return this.best(literal.definition)?.probes;
+    const { atom, negated } = literal;
+    if (atom.kind === 'comparison') return undefined;
+    const primary = this.query.slots.get(atom.primary)!;
+    const reference = this.query.slots.get(atom.reference)!;
+    if ((primary === this.slot) === (reference === this.slot)) return undefined;
+    const other = primary === this.slot ? reference : primary;
+    if (atom.kind === 'identity') return negated ? undefined : [{ reference: other }];
+    const { set, reach } = filterOf(atom, negated);
+    return [{ reference: other, filter: { set: primary === this.slot ? set : tablesOf(set).converse, reach } }];
+  }
+}

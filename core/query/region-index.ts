@@ -1,0 +1,120 @@
+import { type Configuration, positionsOf, type Region } from '../document/configuration.ts';
+import { boxOf, EMPTY_BOX } from '../geometry/box.ts';
+import { prepare, type PreparedRegion } from '../geometry/prepared.ts';
+import type { Box } from '../geometry/types.ts';
+import { BoxStatistics } from './box-statistics.ts';
+import type { BoxFilter } from './relation-boxes.ts';
+import { RTree } from './rtree.ts';
+
+/** The tree over all the regions of some version of the configuration. */
+interface Packing {
+  readonly configuration: Configuration;
+  readonly tree: RTree;
+  readonly statistics: BoxStatistics;
+}
+
+/** A tree, and for each of its items the region's position now: -1 if it was removed or reshaped. */
+interface Layer {
+  readonly tree: RTree;
+  readonly positions: ArrayLike<number>;
+}
+
+/** Everything is packed anew once more than this share of the regions has changed. */
+const REPACK_SHARE = 1 / 8;
+
+/**
+ * The regions of one version of a configuration, by position, with their R-tree. An edit makes a new index that shares
+ * the packed tree and keeps the edited regions in a second, small one, so a running query is never disturbed.
+ */
+export class RegionIndex {
+  readonly configuration: Configuration;
+  readonly regions: readonly Region[];
+  private packing: Packing | undefined;
+  private layers: readonly Layer[] | undefined;
+  private preparedRegions: (PreparedRegion | null | undefined)[] | undefined;
+  private surveyed = 0;
+  /** Complete once `survey` has returned false. */
+  readonly withoutArea: number[] = [];
+
+  constructor(configuration: Configuration, earlier?: RegionIndex) {
+    this.configuration = configuration;
+    this.regions = configuration.regions;
+    const former = earlier?.packing?.configuration;
+    const sameFrame = former?.yAxis === configuration.yAxis && former.geographic === configuration.geographic;
+    if (sameFrame) this.packing = earlier?.packing;
+  }
+
+  /** Null for a region without area. */
+  prepared(position: number): PreparedRegion | null {
+    const known = (this.preparedRegions ??= this.regions.map(() => undefined));
+    const region = known[position];
+    return region === undefined
+      ? (known[position] = prepare(this.regions[position].geometry, this.configuration))
+      : region;
+  }
+
+  /** Looks at one more region for `withoutArea`, or returns false when none is left. */
+  survey(): boolean {
+    if (this.surveyed === this.regions.length) return false;
+    if (!this.prepared(this.surveyed)) this.withoutArea.push(this.surveyed);
+    this.surveyed++;
+    return true;
+  }
+
+  /** Adds every region whose box passes the filter to `found`, with some others, and returns the number of nodes read. */
+  search(reference: Box, filter: BoxFilter, found: number[]): number {
+    let nodesRead = 0;
+    for (const { tree, positions } of (this.layers ??= this.buildLayers())) {
+      let kept = found.length;
+      nodesRead += tree.search(reference, filter, found);
+      for (let i = kept; i < found.length; i++) if (positions[found[i]] >= 0) found[kept++] = positions[found[i]];
+      found.length = kept;
+    }
+    return nodesRead;
+  }
+
+  get statistics(): BoxStatistics {
+    this.layers ??= this.buildLayers();
+    return this.packing!.statistics;
+  }
+
+  private buildLayers(): Layer[] {
+    const updated = this.packing && this.layersOver(this.packing);
+    if (updated) return updated;
+    const boxes = this.regions.map((_, position) => this.coveringBox(position));
+    const tree = new RTree(boxes);
+    this.packing = { configuration: this.configuration, tree, statistics: new BoxStatistics(boxes) };
+    return [{ tree, positions: new Int32Array(boxes.length).map((_, position) => position) }];
+  }
+
+  private layersOver({ configuration, tree }: Packing): Layer[] | undefined {
+    const { regions } = this;
+    const positions = new Int32Array(configuration.regions.length).fill(-1);
+    const isPacked = new Uint8Array(regions.length);
+    configuration.regions.forEach(({ id, geometry }, item) => {
+      const position = regions[item]?.id === id ? item : positionsOf(regions).get(id);
+      if (position === undefined || regions[position].geometry !== geometry) return;
+      positions[item] = position;
+      isPacked[position] = 1;
+    });
+    const edited: number[] = [];
+    for (let position = 0; position < regions.length; position++) if (!isPacked[position]) edited.push(position);
+    const stale = positions.length - (regions.length - edited.length);
+    if (Math.max(edited.length, stale) > regions.length * REPACK_SHARE) return undefined;
+    return [
+      { tree, positions },
+      { tree: new RTree(edited.map((position) => this.coveringBox(position))), positions: edited },
+    ];
+  }
+
+  /** The box as drawn, north up, covers the valid region's and spares preparing regions that no search comes near. */
+  private coveringBox(position: number): Box {
+    const { yAxis, geographic } = this.configuration;
+    const drawn = boxOf(this.regions[position].geometry);
+    const { minX, minY, maxX, maxY } = drawn;
+    // Cutting at the antimeridian can take a region outside the box of its vertices.
+    const mayBeCut = geographic && (maxX - minX >= 180 || minX < -180 || maxX > 180);
+    if (mayBeCut) return this.prepared(position) ?? EMPTY_BOX;
+    return yAxis === 'up' ? drawn : { minX, minY: -maxY, maxX, maxY: -minY };
+  }
+}
