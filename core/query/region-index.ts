@@ -64,7 +64,7 @@ export class RegionIndex {
   /** Adds every region whose box passes the filter to `found`, with some others, and returns the number of nodes read. */
   search(reference: Box, filter: BoxFilter, found: number[]): number {
     let nodesRead = 0;
-    for (const { tree, positions } of (this.layers ??= this.buildLayers())) {
+    for (const { tree, positions } of this.currentLayers()) {
       let kept = found.length;
       nodesRead += tree.search(reference, filter, found);
       for (let i = kept; i < found.length; i++) if (positions[found[i]] >= 0) found[kept++] = positions[found[i]];
@@ -74,8 +74,13 @@ export class RegionIndex {
   }
 
   get statistics(): BoxStatistics {
-    this.layers ??= this.buildLayers();
+    this.currentLayers();
     return this.packing!.statistics;
+  }
+
+  private currentLayers(): readonly Layer[] {
+    this.layers ??= this.buildLayers();
+    return this.layers;
   }
 
   private buildLayers(): Layer[] {
