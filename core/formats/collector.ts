@@ -1,0 +1,160 @@
+import { createConfiguration, type Attribute, type Configuration, type Region } from '../document/configuration.ts';
+import { InputError, type Place } from '../errors.ts';
+import { MAX_COORDINATE, type Geometry, type Line, type YAxis } from '../geometry/types.ts';
+import { checkLimit } from '../limits.ts';
+import type { FormatId } from './table.ts';
+import type { ReadOptions, ReadResult, StoredRelation } from './types.ts';
+import { counted, listed, quoted } from './wording.ts';
+
+/** A region as a reader finds it. Its id may be missing or repeated. */
+export type Draft = Partial<Region> & Pick<Region, 'geometry'>;
+
+/** What a file says about itself. Where `geographic` is left out, the coordinates decide. */
+export type Header = Partial<Omit<Configuration, 'regions'>> & { readonly yAxis: YAxis };
+
+/** Quantised and reprojected maps overshoot the poles and the antimeridian by a rounding error. */
+const DEGREE_SLACK = 1e-3;
+
+/** Gathers what a reader finds, and does for every format what they share: ids, limits, warnings, the y axis. */
+export class Collector {
+  readonly options: ReadOptions;
+  readonly storedRelations: StoredRelation[] = [];
+  encoding?: string;
+  private readonly drafts: Draft[] = [];
+  private readonly lines: Line[] = [];
+  private readonly warnings = new Set<string>();
+  private readonly skipped = new Map<string, { count: number; names: Set<string> }>();
+  private readonly keepsLines: boolean;
+  private vertices = 0;
+  private fitsDegrees = true;
+
+  /** With `keepsLines`, lines are what the caller came for, so no warning calls them skipped. */
+  constructor(options: ReadOptions, keepsLines = false) {
+    this.options = options;
+    this.keepsLines = keepsLines;
+  }
+
+  get place(): Place {
+    return { file: this.options.file };
+  }
+
+  fail(reason: string, line?: number): never {
+    throw new InputError(reason, { ...this.place, line });
+  }
+
+  warn(warning: string): void {
+    this.warnings.add(warning);
+  }
+
+  /** Counts something that cannot be carried, such as a `point`, and names it in a warning. */
+  skip(kind: string, name = ''): void {
+    let entry = this.skipped.get(kind);
+    if (!entry) this.skipped.set(kind, (entry = { count: 0, names: new Set() }));
+    entry.count++;
+    if (name) entry.names.add(name);
+  }
+
+  addRegion(draft: Draft): void {
+    const label = draft.name || draft.id || `number ${this.drafts.length + 1}`;
+    for (const polygon of draft.geometry) for (const ring of polygon) this.measure(ring, label);
+    checkLimit('regions', this.drafts.push(draft), this.place);
+  }
+
+  /** The parts of one line. */
+  addLines(lines: readonly Line[], name: string): void {
+    for (const line of lines) {
+      this.measure(line, name);
+      this.lines.push(line);
+    }
+    if (!this.keepsLines) this.skip('line', name);
+  }
+
+  /** Refuses early what would take the file past the limit on vertices. */
+  expectVertices(count: number): void {
+    checkLimit('vertices', this.vertices + count, this.place);
+  }
+
+  finish(format: FormatId, header: Header): ReadResult {
+    const yAxis = this.options.yAxis ?? header.yAxis;
+    const stated = yAxis === header.yAxis ? header.geographic : undefined;
+    const geographic = yAxis === 'up' && (stated ?? (this.fitsDegrees && this.vertices > 0));
+    const regions = this.named(this.identified());
+    for (const [kind, { count, names }] of this.skipped) {
+      this.warn(`Skipped ${counted(count, kind)}${names.size > 0 ? `: ${listed([...names])}` : ''}.`);
+    }
+    const configuration = createConfiguration({ ...header, yAxis, geographic, regions });
+    const { encoding, lines, storedRelations } = this;
+    return { configuration, format, encoding, warnings: [...this.warnings], lines, storedRelations };
+  }
+
+  private measure(coordinates: Line, label: string): void {
+    this.expectVertices(coordinates.length / 2);
+    this.vertices += coordinates.length / 2;
+    for (let i = 0; i < coordinates.length; i += 2) {
+      const x = Math.abs(coordinates[i]);
+      const y = Math.abs(coordinates[i + 1]);
+      if (x <= 180 + DEGREE_SLACK && y <= 90 + DEGREE_SLACK) continue;
+      this.fitsDegrees = false;
+      if (x <= MAX_COORDINATE && y <= MAX_COORDINATE) continue;
+      const vertex = `(${coordinates[i]}, ${coordinates[i + 1]})`;
+      this.fail(`The shape ${quoted(label)} has the vertex ${vertex}. Coordinates must lie within ±${MAX_COORDINATE}.`);
+    }
+  }
+
+  /** Gives every region an id of its own. The first holder of a repeated id keeps it. */
+  private identified(): Region[] {
+    const taken = new Set(this.drafts.map((draft) => draft.id));
+    const holders = new Map<string, number>();
+    const repeated = new Set<string>();
+    const regions = this.drafts.map((draft, index) => {
+      const stem = draft.id || `r${index + 1}`;
+      let id = stem;
+      let holder = holders.get(stem) ?? 0;
+      if (draft.id ? holder > 0 : taken.has(stem)) {
+        if (draft.id) repeated.add(stem);
+        holder ||= 1;
+        do id = `${stem}-${++holder}`;
+        while (taken.has(id));
+        holders.set(stem, holder);
+      } else if (draft.id) holders.set(stem, 1);
+      taken.add(id);
+      return regionOf(draft, id);
+    });
+    if (repeated.size > 0) {
+      this.warn(`Repeated ids were made unique with a suffix such as -2: ${listed([...repeated])}.`);
+    }
+    return regions;
+  }
+
+  /** Takes the names from the attribute that `nameField` asks for. The attribute stays. */
+  private named(regions: Region[]): Region[] {
+    const { nameField } = this.options;
+    if (nameField === undefined || regions.length === 0) return regions;
+    const fields = new Set<string>();
+    for (const region of regions) for (const { name } of region.attributes) fields.add(name);
+    const wanted = nameField.toLowerCase();
+    const field = fields.has(nameField) ? nameField : [...fields].find((name) => name.toLowerCase() === wanted);
+    if (field !== undefined) return regions.map((region) => renamed(region, field));
+    if (wanted === 'id') return regions.map((region) => ({ ...region, name: region.id }));
+    if (wanted === 'name' || wanted === 'label') return regions;
+    const known = fields.size > 0 ? `The fields are ${listed([...fields], 40)}.` : 'The file has no fields.';
+    this.fail(`There is no field ${quoted(nameField)} for --name-field. ${known}`);
+  }
+}
+
+function regionOf({ name = '', color = '', attributes = [], geometry, hidden, locked }: Draft, id: string): Region {
+  const region: Region = { id, name, color, attributes, geometry: withoutEmptyRings(geometry) };
+  return hidden || locked ? { ...region, ...(hidden && { hidden }), ...(locked && { locked }) } : region;
+}
+
+function withoutEmptyRings(geometry: Geometry): Geometry {
+  if (geometry.every((polygon) => polygon.length > 0 && polygon.every((ring) => ring.length > 0))) return geometry;
+  return geometry.map((polygon) => polygon.filter((ring) => ring.length > 0)).filter((polygon) => polygon.length > 0);
+}
+
+function renamed(region: Region, field: string): Region {
+  const value = region.attributes.find(({ name }) => name === field)?.value ?? '';
+  const name = typeof value === 'string' ? value : JSON.stringify(value);
+  const former: Attribute[] = region.name && region.name !== name ? [{ name: 'former_name', value: region.name }] : [];
+  return { ...region, name, attributes: [...region.attributes, ...former] };
+}

@@ -1,0 +1,66 @@
+import { labelOf, type Attribute, type Configuration, type Region } from '../document/configuration.ts';
+import { counted, listed, quoted } from './wording.ts';
+
+/** A warning that counts and names the regions for which `matches` holds, if there are any. */
+export function regionsWarning(
+  regions: readonly Region[],
+  matches: (region: Region) => unknown,
+  sentence: (count: string) => string,
+): string[] {
+  const names = regions.filter(matches).map(labelOf);
+  return names.length > 0 ? [`${sentence(counted(names.length, 'region'))}: ${listed(names)}.`] : [];
+}
+
+export type Extra = 'queries' | 'image link' | 'embedded image' | 'hidden' | 'locked';
+
+/** Warnings for those `extras` that the document has and `format` has no place for. */
+export function lossWarnings({ queries, image, regions }: Configuration, format: string, extras: Extra[]): string[] {
+  const lacks = `${format} has no place for`;
+  return extras.flatMap((extra) => {
+    if (extra === 'image link') return image.file ? [`${lacks} the link to the image ${quoted(image.file)}.`] : [];
+    if (extra === 'embedded image') return image.data ? [`${lacks} the embedded image.`] : [];
+    if (extra !== 'queries') {
+      return regionsWarning(
+        regions,
+        (region) => region[extra],
+        (count) => `${lacks} the "${extra}" mark of ${count}`,
+      );
+    }
+    const count = `${queries.length} stored ${queries.length === 1 ? 'query' : 'queries'}`;
+    return queries.length > 0 ? [`${lacks} ${count}: ${listed(queries.map((query) => query.name))}.`] : [];
+  });
+}
+
+/** Gives attributes keys that are unique in their region, and clear of the format's own. */
+export class AttributeKeys {
+  private readonly reserved: ReadonlySet<string>;
+  private readonly used = new Set<string>();
+  readonly warnings: string[] = [];
+
+  /** `reserved` is in lower case, and matches names in any case. */
+  constructor(regions: readonly Region[], reserved: readonly string[]) {
+    this.reserved = new Set(reserved);
+    for (const region of regions) for (const { name } of region.attributes) this.used.add(name);
+    const changes = new Set<string>();
+    for (const region of regions) {
+      this.of(region).forEach(({ name }, i) => {
+        const before = region.attributes[i].name;
+        if (name !== before) changes.add(`${quoted(before)} as ${quoted(name)}`);
+      });
+    }
+    if (changes.size > 0)
+      this.warnings.push(`Attribute names that are taken were changed: ${[...changes].join(', ')}.`);
+  }
+
+  of({ attributes }: Region): Attribute[] {
+    const seen = new Set<string>();
+    return attributes.map(({ name, value }) => {
+      let key = name;
+      if (seen.has(name) || this.reserved.has(name.toLowerCase())) {
+        for (let n = 2; key === name || seen.has(key) || this.used.has(key); n++) key = `${name}_${n}`;
+      }
+      seen.add(key);
+      return { name: key, value };
+    });
+  }
+}

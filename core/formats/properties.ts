@@ -1,0 +1,68 @@
+import { toHex } from '../document/color.ts';
+import type { Attribute, Region } from '../document/configuration.ts';
+import type { Collector } from './collector.ts';
+import { isArray, textOf, type Json, type JsonObject } from './json-text.ts';
+import { quoted } from './wording.ts';
+
+/** Fields that serve as the name, in this order, where there is no `name`. */
+const NAME_LIKE = ['name_en', 'label', 'title', 'admin', 'namelsad', 'shapename', 'nom', 'nombre', 'nome', 'naam'];
+
+export function attributesOf(
+  properties: JsonObject,
+  collector: Collector,
+  except: readonly string[] = [],
+): Attribute[] {
+  const attributes: Attribute[] = [];
+  for (const name of Object.keys(properties)) {
+    let value = properties[name];
+    if (value === undefined || except.includes(name)) continue;
+    if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+      collector.warn(
+        `Numbers in ${quoted(name)} are too large to hold exactly. Put them in quotes to keep every digit.`,
+      );
+      if (!Number.isFinite(value)) value = String(value);
+    }
+    attributes.push({ name, value });
+  }
+  return attributes;
+}
+
+/** The key that is `wanted`, or else one that differs from it only in letter case. */
+export function keyLike(properties: JsonObject, wanted: string): string | undefined {
+  if (Object.hasOwn(properties, wanted)) return wanted;
+  return Object.keys(properties).find((key) => key.length === wanted.length && key.toLowerCase() === wanted);
+}
+
+/** A colour from its text or from `[red, green, blue]`. Undefined for anything else. */
+export function colorOf(value: Json | undefined): string | undefined {
+  if (typeof value === 'string') return value;
+  if (!isArray(value) || value.length < 3 || value.length > 4) return value === null ? '' : undefined;
+  const isChannel = (channel: Json): channel is number => typeof channel === 'number' && channel >= 0 && channel <= 255;
+  return value.every(isChannel) ? toHex([value[0], value[1], value[2]]) : undefined;
+}
+
+export type Description = Pick<Region, 'name' | 'color' | 'attributes'>;
+
+/** The `name` and `color` properties are the region's, and the others are its attributes. */
+export function describe(properties: JsonObject, collector: Collector, guessName: boolean): Description {
+  const taken: string[] = [];
+  const nameKey = keyLike(properties, 'name');
+  const colorKey = keyLike(properties, 'color');
+  let name = '';
+  if (nameKey !== undefined) {
+    const value = properties[nameKey];
+    name = textOf(value);
+    if (typeof value !== 'object' || value === null) taken.push(nameKey);
+  } else if (guessName && collector.options.nameField === undefined) name = likelyName(properties);
+  const color = colorKey === undefined ? undefined : colorOf(properties[colorKey]);
+  if (color !== undefined) taken.push(colorKey!);
+  return { name, color: color ?? '', attributes: attributesOf(properties, collector, taken) };
+}
+
+function likelyName(properties: JsonObject): string {
+  for (const wanted of NAME_LIKE) {
+    const key = keyLike(properties, wanted);
+    if (key !== undefined) return textOf(properties[key]);
+  }
+  return '';
+}

@@ -1,0 +1,147 @@
+import type { NamedQuery } from '../document/configuration.ts';
+import { openRing } from '../geometry/ring.ts';
+import type { Line, Polygon } from '../geometry/types.ts';
+import type { Collector, Draft, Header } from './collector.ts';
+import { imageLink } from './image-link.ts';
+import { isArray, isObject, numberOf, objectOf, textOf, type Json, type JsonObject } from './json-text.ts';
+import { describe, keyLike } from './properties.ts';
+import { describeQuPathObject, isQuPathFeature } from './qupath.ts';
+import type { ReadResult } from './types.ts';
+import { quoted } from './wording.ts';
+
+const TYPES = /^(feature(collection)?|geometrycollection|(multi)?(point|linestring|polygon))$/;
+
+function typeOf(object: JsonObject): string {
+  return textOf(object.type).toLowerCase();
+}
+
+export function isGeoJson(json: Json): boolean {
+  if (isArray(json)) return json.length === 0 || isGeoJson(json[0]);
+  return isObject(json) && (TYPES.test(typeOf(json)) || isArray(json.features));
+}
+
+/** Reads a collection, an array, one feature or a bare geometry, QuPath's included. */
+export function readGeoJson(json: Json, collector: Collector): ReadResult {
+  const top = objectOf(json);
+  const features = featuresOf(json, collector);
+  const own = objectOf(top.cardirect);
+  if (numberOf(own.version) > 1) collector.fail('The file was written by a newer CARDIRECT. Update to open it.');
+  const qupath = !top.cardirect && features.some(isQuPathFeature);
+  features.forEach((feature, index) => {
+    const properties = objectOf(feature.properties);
+    const description = qupath
+      ? describeQuPathObject(feature, collector)
+      : { id: idOf(feature, properties), ...describe(properties, collector, !top.cardirect) };
+    const { hidden, locked } = objectOf(feature.cardirect);
+    const flags = feature.cardirect ? { hidden: hidden === true, locked: locked === true } : undefined;
+    addFeature({ ...description, ...flags }, feature.geometry, index, collector);
+  });
+  if (qupath) return collector.finish('qupath', { yAxis: 'down' });
+  noteCrs(top, collector);
+  return collector.finish('geojson', { name: textOf(top.name), ...headerOf(own) });
+}
+
+export function idOf(feature: JsonObject, properties: JsonObject): string {
+  return textOf(feature.id ?? properties[keyLike(properties, 'id') ?? 'id']);
+}
+
+function featuresOf(json: Json, collector: Collector): JsonObject[] {
+  if (isArray(json)) return json.flatMap((item) => featuresOf(item, collector));
+  if (!isObject(json)) collector.fail(`Expected a GeoJSON feature, but found ${quoted(String(json))}.`);
+  const type = typeOf(json);
+  if (type === 'featurecollection' || json.features) {
+    if (!isArray(json.features)) collector.fail('The FeatureCollection has no list of "features".');
+    return featuresOf(json.features, collector);
+  }
+  return [type === 'feature' || 'geometry' in json ? json : { geometry: json as Json }];
+}
+
+/** What our own GeoJSON says about the document, in a member that other programs pass over. */
+function headerOf(own: JsonObject): Header {
+  const image = objectOf(own.image);
+  const queries = (isArray(own.queries) ? own.queries : []).map((query): NamedQuery => ({
+    name: textOf(objectOf(query).name),
+    text: textOf(objectOf(query).text),
+  }));
+  return {
+    id: textOf(own.id ?? 'image1'),
+    yAxis: own.yAxis === 'down' ? 'down' : 'up',
+    geographic: typeof own.geographic === 'boolean' ? own.geographic : undefined,
+    image: imageLink(image.file, image.width, image.height, image.data),
+    queries,
+  };
+}
+
+function noteCrs(top: JsonObject, collector: Collector): void {
+  const name = textOf(objectOf(objectOf(top.crs).properties).name);
+  if (name && !/(CRS:?84|\b4326)$/i.test(name)) {
+    collector.warn(`The coordinate system ${quoted(name)} is not kept. Coordinates are used as they are.`);
+  }
+}
+
+interface Parts {
+  readonly polygons: Polygon[];
+  readonly lines: Line[];
+  /** Kinds of geometry that are neither. */
+  readonly others: Set<string>;
+  hasPolygonType: boolean;
+}
+
+/** Adds a feature's polygons as a region, and its lines as lines. A feature without geometry is an empty region. */
+export function addFeature(
+  description: Omit<Draft, 'geometry'>,
+  geometry: Json | undefined,
+  index: number,
+  collector: Collector,
+): void {
+  const label = description.name || description.id || `feature ${index + 1}`;
+  const parts: Parts = { polygons: [], lines: [], others: new Set(), hasPolygonType: false };
+  gather(geometry, parts, (reason) => {
+    const which = description.name || description.id ? ` (${quoted(label)})` : '';
+    return collector.fail(`Feature ${index + 1}${which} ${reason}.`);
+  });
+  if (parts.hasPolygonType || parts.lines.length + parts.others.size === 0) {
+    collector.addRegion({ ...description, geometry: parts.polygons });
+  }
+  if (parts.lines.length > 0) collector.addLines(parts.lines, label);
+  for (const kind of parts.others) collector.skip(kind, label);
+}
+
+type Fail = (reason: string) => never;
+
+function gather(geometry: Json | undefined, parts: Parts, fail: Fail): void {
+  if (geometry === null || geometry === undefined) return;
+  if (!isObject(geometry)) fail('has a geometry that is not an object');
+  const type = typeOf(geometry);
+  const list = (value: Json | undefined) =>
+    isArray(value)
+      ? value
+      : fail(`has a ${textOf(geometry.type)} whose coordinates are missing or not nested deeply enough`);
+  const members = () => (type.startsWith('multi') ? list(geometry.coordinates) : [geometry.coordinates]);
+
+  if (type === 'polygon' || type === 'multipolygon') {
+    parts.hasPolygonType = true;
+    for (const rings of members()) parts.polygons.push(list(rings).map((ring) => openRing(flatten(list(ring), fail))));
+  } else if (type === 'linestring' || type === 'multilinestring') {
+    for (const line of members()) parts.lines.push(flatten(list(line), fail));
+  } else if (type === 'geometrycollection') {
+    for (const member of list(geometry.geometries)) gather(member, parts, fail);
+  } else if (type === 'point' || type === 'multipoint') parts.others.add('point');
+  else if (type) parts.others.add(`${quoted(textOf(geometry.type))} shape`);
+  else fail('has a geometry without a type');
+}
+
+/** Positions `[x, y, …]` as flat coordinates. Heights are left out. */
+export function flatten(positions: readonly Json[], fail: Fail): number[] {
+  const flat: number[] = [];
+  for (let i = 0; i < positions.length; i++) {
+    const position = positions[i];
+    const x = isArray(position) ? numberOf(position[0]) : NaN;
+    const y = isArray(position) ? numberOf(position[1]) : NaN;
+    if (Number.isNaN(x) || Number.isNaN(y)) {
+      fail(`has ${JSON.stringify(position).slice(0, 40)} where a position [x, y] belongs`);
+    }
+    flat.push(x, y);
+  }
+  return flat;
+}
