@@ -38,3 +38,17 @@ export function useSliced<T>(work: SlicedWork<T>): Sliced<T> {
   if (state.failure) throw state.failure;
   return state;
 }
+
+/** Passes on what a slow generator makes, leaving time for the window to draw, and tells how many it has had. */
+export async function* betweenFrames<T>(items: Iterable<T>, onProgress: (count: number) => void): AsyncGenerator<T> {
+  let count = 0;
+  let end = performance.now() + 4 * SLICE_MS;
+  for (const item of items) {
+    yield item;
+    count++;
+    if (performance.now() < end) continue;
+    onProgress(count);
+    await new Promise((resolve) => setTimeout(resolve));
+    end = performance.now() + 4 * SLICE_MS;
+  }
+}

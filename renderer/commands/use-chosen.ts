@@ -1,0 +1,23 @@
+import { useRef } from 'react';
+import { type Command, runCommand } from './command.ts';
+
+/**
+ * Runs a menu's command once the menu has closed and the focus is back where the user was working. Run any sooner,
+ * a command that focuses a field or opens a dialog would lose the focus again.
+ */
+export function useChosen() {
+  const chosen = useRef<Command>(undefined);
+  const former = useRef<Element>(null);
+  return {
+    rememberFocus: (element: Element | null) => void (former.current = element),
+    onChoose: (command: Command) => void (chosen.current = command),
+    onCloseAutoFocus(event: Event) {
+      const command = chosen.current;
+      if (!command) return;
+      chosen.current = undefined;
+      event.preventDefault();
+      if (former.current instanceof HTMLElement) former.current.focus();
+      runCommand(command);
+    },
+  };
+}
