@@ -1,5 +1,6 @@
 import { ArrowUp, File, Folder as FolderIcon, FolderPlus, HardDrive, Image } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
+import { baseName } from '../../core/formats/paths.ts';
 import { messageOf } from '../../core/errors.ts';
 import { IMAGE_EXTENSIONS } from '../../core/images/header.ts';
 import type { FileChoice, Folder, FolderEntry } from '../../host/contract.ts';
@@ -11,7 +12,7 @@ import { EmptyState } from '../ui/EmptyState.tsx';
 import { Field, Select, TextInput } from '../ui/fields.tsx';
 import { formatBytes, formatTime } from '../ui/format.ts';
 import { VirtualList } from '../ui/VirtualList.tsx';
-import { baseName, folderOf, hasExtension, resolvePath } from './paths.ts';
+import { folderOf, hasExtension, resolvePath } from './paths.ts';
 import './files.css';
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] };

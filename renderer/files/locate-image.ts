@@ -1,10 +1,10 @@
+import { baseName } from '../../core/formats/paths.ts';
 import { IMAGE_EXTENSIONS, readImageHeader } from '../../core/images/header.ts';
 import { commit, currentConfiguration } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
 import { host } from '../store/host.ts';
 import { notify } from '../store/notifications.ts';
 import { choosePath } from './choose-path.tsx';
-import { baseName } from './paths.ts';
 
 export const IMAGE_FILTER = { name: 'Images', extensions: IMAGE_EXTENSIONS };
 

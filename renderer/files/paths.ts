@@ -1,12 +1,9 @@
-/** Paths are the host's, and either slash may part their names. */
-const lastSlash = (path: string) => Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
+import { baseName } from '../../core/formats/paths.ts';
 
-export const baseName = (path: string): string => path.slice(lastSlash(path) + 1);
+export { baseName };
 
 /** With its closing slash; empty for a bare name. */
-export const folderOf = (path: string): string => path.slice(0, lastSlash(path) + 1);
-
-export const withoutExtension = (path: string): string => path.replace(/(?<=[^/\\])\.[^./\\]+$/, '');
+export const folderOf = (path: string): string => path.slice(0, path.length - baseName(path).length);
 
 export function hasExtension(name: string, extensions: readonly string[]): boolean {
   return extensions.some((extension) => extension === '*' || name.toLowerCase().endsWith(`.${extension}`));

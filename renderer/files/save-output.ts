@@ -1,3 +1,4 @@
+import { baseName, withoutExtension } from '../../core/formats/paths.ts';
 import type { FileContent } from '../../host/contract.ts';
 import { failureOf } from '../connection/host-error.ts';
 import { useFile } from '../store/file.ts';
@@ -5,7 +6,6 @@ import { host } from '../store/host.ts';
 import { notify, notifyError } from '../store/notifications.ts';
 import { setProgress } from '../store/status.ts';
 import { choosePath } from './choose-path.tsx';
-import { baseName, withoutExtension } from './paths.ts';
 
 interface Destination {
   /** The dialog's title, such as "Export relations". */

@@ -1,0 +1,139 @@
+import { baseName } from '../../core/formats/paths.ts';
+import { messageOf } from '../../core/errors.ts';
+import { IMAGE_EXTENSIONS } from '../../core/images/header.ts';
+import type { OpenDocument, OpenRequest, Recovery, Replacing } from '../../host/contract.ts';
+import { failureOf } from '../connection/host-error.ts';
+import { currentConfiguration } from '../store/document.ts';
+import { useFile } from '../store/file.ts';
+import { host } from '../store/host.ts';
+import { notify } from '../store/notifications.ts';
+import { withProgress } from '../store/status.ts';
+import { ask } from '../ui/ask.tsx';
+import { plural } from '../ui/format.ts';
+import { choosePath } from './choose-path.tsx';
+import { formatLabel, OPEN_FILTERS } from './formats.ts';
+import { IMAGE_FILTER } from './locate-image.ts';
+import { chooseImage, chooseOptions } from './open-dialogs.tsx';
+import { hasExtension } from './paths.ts';
+import { mayReplace, replaceDocument } from './replace.tsx';
+import { describeYAxis, flipYAxis } from './y-axis.ts';
+
+export async function openFile(request: OpenRequest, agreed?: Replacing): Promise<void> {
+  const replacing = agreed ?? (await mayReplace());
+  if (!replacing) return;
+  await withReadOptions(request, openFile, async (settled) => {
+    await replaceDocument(
+      `Opening ${baseName(request.path)}`,
+      () => host().open({ ...settled, ...replacing }),
+      settled,
+    );
+    reportOpened();
+  });
+}
+
+/** Reads a file, asking which image is meant where it has many. A failure offers to `retry` with other options. */
+export async function withReadOptions(
+  request: OpenRequest,
+  retry: (request: OpenRequest) => Promise<void>,
+  read: (request: OpenRequest) => Promise<void>,
+): Promise<void> {
+  try {
+    await read(request);
+  } catch (error) {
+    const failure = failureOf(error);
+    if (failure?.code === 'choose-image') {
+      const image = await chooseImage(request.path, failure.images);
+      if (image !== undefined) await withReadOptions({ ...request, image }, retry, read);
+      return;
+    }
+    const optionsMayHelp = failure?.code === 'input' && !hasExtension(request.path, IMAGE_EXTENSIONS);
+    notify({
+      kind: 'error',
+      key: 'open',
+      message: `Could not open ${baseName(request.path)}`,
+      details: [messageOf(error)],
+      actions: optionsMayHelp ? [{ label: 'Open with options…', run: () => openWithOptions(request, retry) }] : [],
+    });
+  }
+}
+
+export async function openWithOptions(request: OpenRequest, open: (request: OpenRequest) => Promise<void> = openFile) {
+  const chosen = await chooseOptions(request);
+  if (chosen) await open(chosen);
+}
+
+function reportOpened(): void {
+  const { state, warnings } = useFile.getState();
+  const { regions, yAxis } = currentConfiguration();
+  if (state?.format && state.format !== 'xml') {
+    notify({
+      kind: warnings.length > 0 ? 'warning' : 'info',
+      key: 'open',
+      message: `Imported ${plural(regions.length, 'region')} from ${formatLabel(state.format)}`,
+      details: [describeYAxis(yAxis), ...warnings],
+      actions: [{ label: 'Flip y axis', run: flipYAxis }],
+    });
+  } else if (warnings.length > 0) {
+    notify({
+      kind: 'warning',
+      key: 'open',
+      message: `Opened with ${plural(warnings.length, 'warning')}`,
+      details: warnings,
+    });
+  }
+}
+
+export async function chooseAndOpen(kind: 'file' | 'image'): Promise<void> {
+  const filters = kind === 'image' ? [IMAGE_FILTER] : OPEN_FILTERS;
+  const path = await choosePath({ mode: 'open', title: `Open ${kind}`, filters });
+  if (path !== undefined) await openFile({ path });
+}
+
+async function replaceWith(label: string, open: (replacing: Replacing) => Promise<OpenDocument | void>) {
+  const replacing = await mayReplace();
+  if (replacing) await replaceDocument(label, () => open(replacing));
+}
+
+export const newDocument = () => replaceWith('Starting a document', (replacing) => host().create(replacing));
+export const closeDocument = () => replaceWith('Closing', (replacing) => host().close(replacing));
+export const recover = ({ id, name }: Recovery) =>
+  replaceWith(`Recovering ${name}`, (replacing) => host().recover({ id, ...replacing }));
+
+/** Reads the file again. Saving first would write over the very version that is wanted, so that is not offered. */
+export async function revert(path: string): Promise<void> {
+  const agreed =
+    !useFile.getState().state?.dirty ||
+    (await ask({
+      title: `Load ${baseName(path)} from disk?`,
+      message: 'The unsaved changes in this window will be lost.',
+      answers: [{ value: 'load', label: 'Discard and load', variant: 'danger' }],
+    }));
+  if (agreed) await openFile({ path }, { discard: true });
+}
+
+export async function stepImage(step: 1 | -1): Promise<void> {
+  const { images, position } = await host().listFolderImages();
+  const next = images[position + step];
+  if (next) await openFile({ path: next.path });
+  else notify({ kind: 'info', message: `There is no ${step > 0 ? 'later' : 'earlier'} image in this folder.` });
+}
+
+/** Files that only accompany another: the parts of a Shapefile, and world files. */
+const COMPANIONS = ['dbf', 'shx', 'prj', 'cpg', 'sbn', 'sbx', 'qix', 'pgw', 'jgw', 'tfw', 'wld', 'aux.xml', 'shp.xml'];
+
+/** Of files dropped together, opens the annotations if there are any. The host finds the others beside them. */
+export async function openDropped(files: readonly File[]): Promise<void> {
+  const paths = await withProgress('Receiving files', () => host().pathsOf(files));
+  const rank = (path: string) => (hasExtension(path, COMPANIONS) ? 2 : hasExtension(path, IMAGE_EXTENSIONS) ? 1 : 0);
+  const [path, ...others] = paths.toSorted((a, b) => rank(a) - rank(b));
+  if (path === undefined) return;
+  await openFile({ path });
+  const left = others.filter((other) => rank(other) === 0);
+  if (left.length > 0) {
+    notify({
+      kind: 'info',
+      message: 'A window holds one document. These were not opened:',
+      details: left.map(baseName),
+    });
+  }
+}
