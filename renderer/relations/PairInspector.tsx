@@ -1,0 +1,131 @@
+import { useMemo } from 'react';
+import { labelOf, type Region, regionById } from '../../core/document/configuration.ts';
+import { prepare, type PreparedRegion } from '../../core/geometry/prepared.ts';
+import type { Frame } from '../../core/geometry/types.ts';
+import { directionsOf, mostSpecific } from '../../core/relations/directions.ts';
+import { distance } from '../../core/relations/distance.ts';
+import { formatCardinal } from '../../core/relations/tiles.ts';
+import { topology } from '../../core/relations/topology.ts';
+import { describeCardinal, describeDirection, describeTopology } from '../../core/relations/wording.ts';
+import { findCommand } from '../commands/registry.ts';
+import { useConfiguration } from '../store/document.ts';
+import { useLiveGeometry } from '../store/preview.ts';
+import { useSelection } from '../store/selection.ts';
+import { CommandButton } from '../ui/Button.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { formatMeasure } from '../ui/format.ts';
+import { clearPairCommand, swapCommand, tintCommand } from './commands.ts';
+import { Matrix } from './Matrix.tsx';
+import { RegionPicker } from './RegionPicker.tsx';
+import { sharesOf } from './shares.ts';
+import './pair.css';
+
+function usePairMember(role: 'primary' | 'reference'): Region | undefined {
+  const configuration = useConfiguration();
+  const id = useSelection((state) => state[role]);
+  return id === undefined ? undefined : regionById(configuration, id);
+}
+
+export function PairInspector() {
+  const configuration = useConfiguration();
+  const primary = usePairMember('primary');
+  const reference = usePairMember('reference');
+  const likeThis = findCommand('query.likeThis');
+  return (
+    <section className="panel" aria-label="Pair">
+      <div className="panel-bar pair-bar">
+        <h2 className="panel-title spacer">Pair</h2>
+        <CommandButton command={tintCommand} />
+        <CommandButton command={swapCommand} />
+        <CommandButton command={clearPairCommand} />
+      </div>
+      <div className="stack inspector-body spacer">
+        <RegionPicker pairRole="primary" region={primary} />
+        <RegionPicker pairRole="reference" region={reference} />
+        {primary && reference ? (
+          <>
+            <LivePair primary={primary} reference={reference} frame={configuration} />
+            {likeThis && <CommandButton command={likeThis} labelled />}
+          </>
+        ) : (
+          <EmptyState title="See how two regions lie">
+            {configuration.regions.length < 2
+              ? 'Draw two regions, and their relation appears here.'
+              : 'Click one region and Shift-click another, or choose them above.'}
+          </EmptyState>
+        )}
+      </div>
+    </section>
+  );
+}
+
+function usePrepared(region: Region, frame: Frame): PreparedRegion | null {
+  return prepare(useLiveGeometry(region) ?? region.geometry, frame);
+}
+
+function LivePair({ primary, reference, frame }: { primary: Region; reference: Region; frame: Frame }) {
+  const p = usePrepared(primary, frame);
+  const q = usePrepared(reference, frame);
+  const facts = useMemo(() => p && q && factsOf(p, q), [p, q]);
+  if (!facts) {
+    return <EmptyState title={`${labelOf(p ? reference : primary)} has no area`}>So it has no relations.</EmptyState>;
+  }
+  const { shares, contact, gap, directions } = facts;
+  // After an aside, "it" would read badly.
+  const about = (phrase: string) => `${phrase} ${phrase.endsWith(',') ? labelOf(reference) : 'it'}`;
+  return (
+    <div className="stack pair-facts selectable">
+      <p className="pair-sentence">
+        <strong>{labelOf(primary)}</strong> {describeCardinal(shares.percentages, shares.relation)}{' '}
+        <strong>{labelOf(reference)}</strong>, and {about(describeTopology(contact))}.
+      </p>
+      <Matrix shares={shares} />
+      <dl className="stack">
+        <div className="field">
+          <dt>Cardinal</dt>
+          <dd>
+            <code>{formatCardinal(shares.relation)}</code>
+          </dd>
+        </div>
+        <div className="field">
+          <dt>Topology</dt>
+          <dd>
+            <code>{contact}</code>
+          </dd>
+        </div>
+        <div className="field">
+          <dt>Distance</dt>
+          <dd className="numeric">
+            {formatMeasure(gap)} <span className="muted">{unitOf(frame)}</span>
+          </dd>
+        </div>
+        <div className="field">
+          <dt>Direction</dt>
+          <dd>
+            {directions.length === 0 && <span className="muted">Clearly to no side</span>}
+            {directions.map((direction) => (
+              <p key={direction}>
+                <code>{direction}</code> <span className="muted pair-gloss">{about(describeDirection(direction))}</span>
+              </p>
+            ))}
+          </dd>
+        </div>
+      </dl>
+    </div>
+  );
+}
+
+function factsOf(p: PreparedRegion, q: PreparedRegion) {
+  const contact = topology(p, q);
+  return {
+    shares: sharesOf(p, q),
+    contact,
+    gap: contact === 'disjoint' ? distance(p, q) : 0,
+    directions: mostSpecific(directionsOf(p, q)),
+  };
+}
+
+function unitOf({ geographic, yAxis }: Frame): string {
+  if (geographic) return 'degrees';
+  return yAxis === 'down' ? 'pixels' : 'map units';
+}
