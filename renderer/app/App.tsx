@@ -1,28 +1,37 @@
 import { Tooltip } from 'radix-ui';
-import { Fragment } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { DropZone } from '../files/DropZone.tsx';
 import { useDialogs } from '../store/dialogs.ts';
+import { useDocument } from '../store/document.ts';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Notices } from './Notices.tsx';
+import { StartScreen } from './StartScreen.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { TitleBar } from './TitleBar.tsx';
+import { Workspace } from './Workspace.tsx';
+import './app.css';
 
 export function App() {
-  const dialogs = useDialogs((state) => state.dialogs);
+  const open = useDocument((state) => state.open);
   return (
     <Tooltip.Provider delayDuration={500} disableHoverableContent>
-      <Group orientation="vertical">
-        <Panel>
-          <Group>
-            <Panel defaultSize={230} />
-            <Separator />
-            <Panel />
-            <Separator />
-            <Panel defaultSize={300} />
-          </Group>
-        </Panel>
-        <Separator />
-        <Panel defaultSize={260} />
-      </Group>
-      {dialogs.map(({ key, content }) => (
-        <Fragment key={key}>{content}</Fragment>
-      ))}
+      <div className="app">
+        <TitleBar />
+        <main>
+          <ErrorBoundary name="The window">{open ? <Workspace /> : <StartScreen />}</ErrorBoundary>
+        </main>
+        <StatusBar />
+      </div>
+      <Notices />
+      <Dialogs />
+      <DropZone />
     </Tooltip.Provider>
   );
+}
+
+function Dialogs() {
+  return useDialogs((state) => state.dialogs).map(({ key, content, cancel }) => (
+    <ErrorBoundary key={key} name="The dialog" onError={cancel}>
+      {content}
+    </ErrorBoundary>
+  ));
 }

@@ -1,0 +1,142 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { type ReactNode, useEffect, useState } from 'react';
+import { Group, Panel, type PanelProps, Separator, usePanelRef } from 'react-resizable-panels';
+import { runCommand } from '../commands/command.ts';
+import { preference, setPreference } from '../store/host.ts';
+import { type BottomTab, showTab, useView } from '../store/view.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { bottomPanelCommand, TABS } from './commands.ts';
+
+interface TabProps {
+  readonly tabs: Record<BottomTab, ReactNode>;
+  readonly badges: Partial<Record<BottomTab, ReactNode>>;
+}
+
+interface Props extends TabProps {
+  readonly list: ReactNode;
+  readonly toolbar: ReactNode;
+  readonly map: ReactNode;
+  readonly inspector: ReactNode;
+  readonly pair: ReactNode;
+}
+
+const TAB_BAR_HEIGHT = 32;
+
+export function Layout({ list, toolbar, map, inspector, pair, tabs, badges }: Props) {
+  const roomy = innerWidth >= 1200;
+  const tall = innerHeight >= 800;
+  return (
+    <Group orientation="vertical" onLayoutChanged={rememberSizes}>
+      <Panel id="top" minSize={200}>
+        <Group onLayoutChanged={rememberSizes}>
+          <SidePanel id="list" size={roomy ? 232 : 192} minSize={160} maxSize="40%">
+            <ErrorBoundary name="The region list">{list}</ErrorBoundary>
+          </SidePanel>
+          <Separator className="separator" aria-label="Width of the region list" />
+          <Panel id="map" className="map-row" minSize={280}>
+            {toolbar}
+            {map}
+          </Panel>
+          <Separator className="separator" aria-label="Width of the inspectors" />
+          <SidePanel id="inspectors" size={roomy ? 312 : 288} minSize={280} maxSize="45%">
+            <Group orientation="vertical" onLayoutChanged={rememberSizes}>
+              <SidePanel id="inspector" size={tall ? 168 : 136} minSize={36}>
+                <ErrorBoundary name="The inspector">{inspector}</ErrorBoundary>
+              </SidePanel>
+              <Separator className="separator" aria-label="Height of the region inspector" />
+              <Panel id="pair" minSize={100}>
+                <ErrorBoundary name="The pair inspector">{pair}</ErrorBoundary>
+              </Panel>
+            </Group>
+          </SidePanel>
+        </Group>
+      </Panel>
+      <Separator className="separator" aria-label="Height of the bottom panel" />
+      <BottomPanel size={tall ? 260 : 210} tabs={tabs} badges={badges} />
+    </Group>
+  );
+}
+
+const sizes = new Map<string, number>();
+
+/** Only sizes that the user chose are stored, not those that a small window forced. */
+function rememberSizes(layout: Record<string, number>, { isUserInteraction }: { isUserInteraction: boolean }): void {
+  if (!isUserInteraction) return;
+  // The panels report their sizes once they have been laid out.
+  setTimeout(() => {
+    for (const [id, size] of sizes) if (id in layout) setPreference(`size.${id}`, String(size));
+  }, 100);
+}
+
+/** Keeps its size in pixels when the window changes, and from one start to the next. */
+function SidePanel({ id, size, onResize, ...rest }: PanelProps & { id: string; size: number }) {
+  const [defaultSize] = useState(() => Number(preference(`size.${id}`)) || size);
+  return (
+    <Panel
+      id={id}
+      defaultSize={defaultSize}
+      groupResizeBehavior="preserve-pixel-size"
+      onResize={(now, ...others) => {
+        if (now.inPixels > TAB_BAR_HEIGHT + 1) sizes.set(id, Math.round(now.inPixels));
+        onResize?.(now, ...others);
+      }}
+      {...rest}
+    />
+  );
+}
+
+function BottomPanel({ size, tabs, badges }: TabProps & { size: number }) {
+  const tab = useView((state) => state.bottomTab);
+  const open = useView((state) => state.bottomOpen);
+  const panel = usePanelRef();
+  useEffect(() => {
+    if (open) panel.current?.expand();
+    else panel.current?.collapse();
+  }, [open, panel]);
+
+  return (
+    <SidePanel
+      id="bottom"
+      size={size}
+      minSize={130}
+      collapsible
+      collapsedSize={TAB_BAR_HEIGHT}
+      panelRef={panel}
+      onResize={({ inPixels }) => useView.setState({ bottomOpen: inPixels > TAB_BAR_HEIGHT + 1 })}
+    >
+      <Tabs.Root className="panel" value={tab} onValueChange={(value) => showTab(value as BottomTab)}>
+        <div className="tab-bar" style={{ height: TAB_BAR_HEIGHT }}>
+          <Tabs.List className="tab-list" aria-label="Panels">
+            {TABS.map(({ id, label }) => (
+              <Tabs.Trigger key={id} className="tab" value={id} onClick={() => showTab(id)}>
+                {label}
+                {badges[id]}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          <IconButton
+            icon={open ? ChevronDown : ChevronUp}
+            label={open ? 'Hide the panel' : 'Show the panel'}
+            shortcut={bottomPanelCommand.shortcuts?.[0]}
+            side="left"
+            onClick={() => runCommand(bottomPanelCommand)}
+          />
+        </div>
+        {TABS.map(({ id, label }) => (
+          <Tabs.Content
+            key={id}
+            className="tab-content"
+            value={id}
+            tabIndex={-1}
+            forceMount
+            hidden={!open || id !== tab}
+          >
+            <ErrorBoundary name={`The ${label} panel`}>{tabs[id]}</ErrorBoundary>
+          </Tabs.Content>
+        ))}
+      </Tabs.Root>
+    </SidePanel>
+  );
+}

@@ -1,0 +1,67 @@
+import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { attempt, dismiss, keyOf, type Notice, useNotifications } from '../store/notifications.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+
+const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+const FADE_AFTER_MS = 5000;
+
+export function Notices() {
+  const notices = useNotifications((state) => state.notices);
+  return (
+    <section className="stack notices" aria-label="Notifications" aria-live="polite">
+      {notices.map((notice) => (
+        <NoticeCard key={keyOf(notice)} notice={notice} />
+      ))}
+    </section>
+  );
+}
+
+function NoticeCard({ notice }: { notice: Notice }) {
+  const { kind, message, details = [], actions = [] } = notice;
+  const [held, setHeld] = useState(false);
+  const fades = (kind === 'info' || kind === 'success') && actions.length === 0 && !held;
+  const close = () => dismiss(keyOf(notice));
+  useEffect(() => {
+    const timer = fades ? setTimeout(() => dismiss(keyOf(notice)), FADE_AFTER_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [fades, notice]);
+
+  const Icon = ICONS[kind];
+  return (
+    <div
+      className={`floating notice ${kind}`}
+      role={kind === 'error' ? 'alert' : 'status'}
+      onPointerEnter={() => setHeld(true)}
+      onPointerLeave={() => setHeld(false)}
+    >
+      <Icon role="img" aria-hidden={false} aria-label={kind} />
+      <div className="stack selectable">
+        <p className="notice-message">{message}</p>
+        {details.length > 0 && (
+          <ul className="stack muted notice-details" tabIndex={0}>
+            {details.map((detail, index) => (
+              <li key={index}>{detail}</li>
+            ))}
+          </ul>
+        )}
+        {actions.length > 0 && (
+          <div className="row">
+            {actions.map(({ label, run }) => (
+              <Button
+                key={label}
+                onClick={() => {
+                  close();
+                  void attempt(run);
+                }}
+              >
+                {label}
+              </Button>
+            ))}
+          </div>
+        )}
+      </div>
+      <IconButton icon={X} label="Dismiss" side="left" onClick={close} />
+    </div>
+  );
+}

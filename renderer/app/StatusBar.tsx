@@ -1,0 +1,70 @@
+import { ArrowDown, ArrowUp, Unplug, X } from 'lucide-react';
+import { describeYAxis, flipYAxis } from '../files/y-axis.ts';
+import { useDocument } from '../store/document.ts';
+import { useFile } from '../store/file.ts';
+import { useStatus } from '../store/status.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { formatMeasure } from '../ui/format.ts';
+import { Tooltip } from '../ui/Tooltip.tsx';
+
+export function StatusBar() {
+  const open = useDocument((state) => state.open);
+  const hint = useStatus((state) => state.hint);
+  const connected = useFile((state) => state.connected);
+  return (
+    <footer className="status-bar">
+      <p className="spacer truncate">{open ? hint : 'Drop an image or a file of regions anywhere to open it.'}</p>
+      {!connected && (
+        <p className="row status-offline" role="alert">
+          <Unplug aria-hidden /> Connection lost. Keep this page open: your edits are sent when it is back.
+        </p>
+      )}
+      <Jobs />
+      {open && <Position />}
+      {open && <YAxisButton />}
+    </footer>
+  );
+}
+
+function Jobs() {
+  const jobs = useStatus((state) => state.jobs);
+  return [...jobs].map(([key, { label, fraction, cancel }]) => (
+    <div key={key} className="row status-job">
+      <span className="truncate">{label}</span>
+      <progress aria-label={label} value={fraction} />
+      {cancel && <IconButton icon={X} label={`Cancel: ${label}`} side="top" onClick={cancel} />}
+    </div>
+  ));
+}
+
+function Position() {
+  const cursor = useStatus((state) => state.cursor);
+  const zoom = useStatus((state) => state.zoom);
+  if (zoom === undefined) return null;
+  // As many decimals as one pixel of the screen can tell apart.
+  const decimals = Math.max(0, Math.min(12, Math.ceil(Math.log10(zoom))));
+  return (
+    <>
+      {cursor && (
+        <span className="numeric">
+          x {cursor.x.toFixed(decimals)}&ensp;y {cursor.y.toFixed(decimals)}
+        </span>
+      )}
+      <span className="numeric status-zoom" title="Zoom">
+        {formatMeasure(zoom >= 0.1 ? Math.round(zoom * 100) : Number((zoom * 100).toPrecision(2)))}%
+      </span>
+    </>
+  );
+}
+
+function YAxisButton() {
+  const yAxis = useDocument((state) => state.configuration.yAxis);
+  const Arrow = yAxis === 'down' ? ArrowDown : ArrowUp;
+  return (
+    <Tooltip label={`${describeYAxis(yAxis)} Click to flip it.`} side="top">
+      <button className="row status-button" onClick={flipYAxis}>
+        <Arrow aria-hidden />y {yAxis}
+      </button>
+    </Tooltip>
+  );
+}

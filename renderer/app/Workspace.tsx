@@ -1,0 +1,35 @@
+import { CommandContextMenu } from '../commands/CommandContextMenu.tsx';
+import { ProblemsBadge, ProblemsPanel } from '../problems/ProblemsPanel.tsx';
+import { RegionInspector } from '../regions/RegionInspector.tsx';
+import { RegionList } from '../regions/RegionList.tsx';
+import { PairInspector } from '../relations/PairInspector.tsx';
+import { RelationsPanel } from '../relations/RelationsPanel.tsx';
+import { useDocument } from '../store/document.ts';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Layout } from './Layout.tsx';
+
+export function Workspace() {
+  // Searches and filters belong to the document in which they were typed.
+  const generation = useDocument((state) => state.generation);
+  return (
+    <Layout
+      list={<RegionList key={generation} />}
+      toolbar={null}
+      map={
+        <CommandContextMenu>
+          <div className="map-box">
+            <ErrorBoundary name="The map">{null}</ErrorBoundary>
+          </div>
+        </CommandContextMenu>
+      }
+      inspector={<RegionInspector />}
+      pair={<PairInspector />}
+      tabs={{
+        relations: <RelationsPanel key={generation} />,
+        query: null,
+        problems: <ProblemsPanel key={generation} />,
+      }}
+      badges={{ problems: <ProblemsBadge key={generation} /> }}
+    />
+  );
+}

@@ -1,0 +1,11 @@
+import type { Command } from '../commands/command.ts';
+import { fileCommands } from '../files/commands.ts';
+import { repairAllCommand } from '../problems/commands.ts';
+import { regionCommands } from '../regions/commands.ts';
+import { pairCommands } from '../relations/commands.ts';
+import { appCommands } from './commands.ts';
+
+/** Where two enabled commands share a shortcut, the earlier one runs. */
+export function allCommands(): Command[] {
+  return [...fileCommands(), ...pairCommands, ...regionCommands, repairAllCommand, ...appCommands];
+}
