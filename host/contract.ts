@@ -2,10 +2,11 @@
  * Everything that the page may ask of its host, and everything that the host tells the page. Electron's main process
  * and the loopback server both answer it with `Session`. This file holds types alone, so that the page can import it.
  */
-import type { Configuration, NamedQuery } from '../core/document/configuration.ts';
+import type { Configuration } from '../core/document/configuration.ts';
 import type { Edit } from '../core/document/edits.ts';
 import type { Line, YAxis } from '../core/geometry/types.ts';
 import type { Georeference } from '../core/images/georeference.ts';
+import type { QueryStatus } from '../core/query/types.ts';
 
 /** Calls that read or change the document take effect in the order in which they were made. */
 export interface Methods {
@@ -51,15 +52,15 @@ export interface Methods {
   runQuery(request: { text: string; limit?: number }): QueryState;
   /** Rows of the latest run, during it or after it, as region ids in the order of its variables. */
   queryRows(request: { run: number; start: number; count: number }): string[][];
+  /** The ids of the regions in any row of the latest run so far. */
+  queryMatches(request: { run: number }): string[];
   /** Streams every row to a CSV file. Reports progress; can be cancelled. */
-  exportQuery(request: { text: string; path: string }): QueryState;
-  /** Reads a file of stored queries, as XML or as text. */
-  readQueries(request: { path: string }): NamedQuery[];
+  exportQuery(request: { text: string; path: string }): ExportState;
 
   /** Replaces the native menu bar. A chosen item comes back as a `command` event. Does nothing when served. */
   setMenu(request: { menus: readonly Menu[] }): void;
   /** Makes native dialogs and the title bar follow the page's theme. Does nothing when served. */
-  setTheme(request: { theme: 'system' | 'light' | 'dark' }): void;
+  setTheme(request: { theme: Theme }): void;
 }
 
 /** The calls behind `Host.writeFile` and `Host.pathsOf`. */
@@ -73,7 +74,7 @@ export interface TransferMethods {
 
 export interface Progress {
   runQuery: QueryState;
-  exportQuery: QueryState;
+  exportQuery: ExportState;
 }
 
 export interface Events {
@@ -88,7 +89,7 @@ export interface Events {
 }
 
 export interface CallOptions<P = never> {
-  /** Aborting rejects the call with a `cancelled` failure. */
+  /** Aborting rejects the call with a `cancelled` failure. Calls that change the document always run to their end. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: P) => void;
 }
@@ -121,9 +122,9 @@ export type Failure = { readonly message: string } & (
   /** Another program or window changed the file since this window read or wrote it. */
   | { readonly code: 'changed-on-disk' }
   /** The file describes several images: open it again with one of these as `image`. */
-  | { readonly code: 'choose-image'; readonly images: readonly string[] }
-  /** `from` and `to` are offsets into the query's text. */
-  | { readonly code: 'query'; readonly from: number; readonly to: number }
+  | { readonly code: 'choose-image'; readonly images: readonly string[]; readonly details: readonly string[] }
+  /** The file's text is not UTF-8: open it again with an `encoding`. `details` show a word of it in each of these. */
+  | { readonly code: 'choose-encoding'; readonly encodings: readonly string[]; readonly details: readonly string[] }
 );
 
 export interface Startup {
@@ -157,6 +158,10 @@ export interface OpenRequest {
   readonly nameField?: string;
   readonly encoding?: string;
   readonly image?: string;
+  /** Which object of a TopoJSON file, or which file of an archive. */
+  readonly layer?: string;
+  /** Reads a PNG as a mask of regions. `open` would take it as a picture; `importFile` always takes it as a mask. */
+  readonly mask?: boolean;
 }
 
 export interface Replacing {
@@ -169,6 +174,8 @@ export interface Imported {
   readonly warnings: readonly string[];
   /** Loose linework, which is no part of the document. */
   readonly lines: readonly Line[];
+  /** In which the file's text was read, where that is known. */
+  readonly encoding?: string;
 }
 
 export interface OpenDocument extends Imported {
@@ -239,18 +246,14 @@ export interface FileChoice {
   readonly filters?: readonly { readonly name: string; readonly extensions: readonly string[] }[];
 }
 
-export interface QueryState {
-  /** Names this run in `queryRows`. */
+export interface QueryState extends QueryStatus {
+  /** Names this run in `queryRows` and `queryMatches`. */
   readonly run: number;
-  readonly variables: readonly string[];
-  /** Rows found so far. */
-  readonly rowCount: number;
-  /** How many of them, from the first on, `queryRows` can give. Later rows are only counted, so memory stays flat. */
-  readonly keptCount: number;
-  /** From 0 to 1. */
-  readonly fraction: number;
-  readonly done: boolean;
 }
+
+export type ExportState = Pick<QueryStatus, 'rowCount' | 'progress'>;
+
+export type Theme = 'system' | 'light' | 'dark';
 
 export interface Menu {
   readonly label: string;

@@ -69,8 +69,8 @@ function callsOf(client: Client): Calls<keyof Methods> {
     chooseFile: to('chooseFile'),
     runQuery: to('runQuery'),
     queryRows: to('queryRows'),
+    queryMatches: to('queryMatches'),
     exportQuery: to('exportQuery'),
-    readQueries: to('readQueries'),
     setMenu: to('setMenu'),
     setTheme: to('setTheme'),
   };
