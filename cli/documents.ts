@@ -1,0 +1,54 @@
+import { createReadStream, statSync } from 'node:fs';
+import { type Configuration, findRegion, labelOf, type Region } from '../core/document/configuration.ts';
+import { geometryWarnings } from '../core/document/problems.ts';
+import { InputError } from '../core/errors.ts';
+import { readDocument } from '../core/formats/read.ts';
+import type { ReadOptions, ReadResult } from '../core/formats/types.ts';
+import { nearest } from '../core/query/nearest.ts';
+import { FULL_ACCESS } from '../host/files/access.ts';
+import { readFileBytes, readStreamBytes } from '../host/files/read-file.ts';
+import { siblingReader } from '../host/files/siblings.ts';
+import { warn } from './messages.ts';
+import { type ReaderOptions, readerOptionsOf } from './options.ts';
+
+/** `-` is standard input. A pipe is read too, since here it is the user who names it. */
+export function readInput(file: string): Promise<Uint8Array> {
+  if (file === '-') return readStreamBytes(process.stdin, 'standard input');
+  return isStream(file) ? readStreamBytes(createReadStream(file), file) : readFileBytes(file);
+}
+
+export function readOptionsFor(file: string, options: ReaderOptions): ReadOptions {
+  const name = file === '-' ? 'standard input' : file;
+  return { ...readerOptionsOf(options), file: name, sibling: siblingReader(file, FULL_ACCESS) };
+}
+
+/** Prints what the reader had to skip or change. */
+export async function readAndWarn(file: string, options: ReaderOptions, extra?: ReadOptions): Promise<ReadResult> {
+  const result = await readDocument(await readInput(file), { ...readOptionsFor(file, options), ...extra });
+  warn(result.warnings);
+  return result;
+}
+
+/** Also says which outlines the reasoning will not take as they are. */
+export async function readForReasoning(file: string, options: ReaderOptions): Promise<Configuration> {
+  const { configuration } = await readAndWarn(file, options);
+  warn(geometryWarnings(configuration));
+  return configuration;
+}
+
+export function requireRegion(configuration: Configuration, idOrName: string, file: string): Region {
+  const region = findRegion(configuration, idOrName);
+  if (region) return region;
+  const suggestion = nearest(idOrName, configuration.regions.map(labelOf));
+  const hint = suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
+  throw new InputError(`No region has the id or name "${idOrName}".${hint}`, { file });
+}
+
+function isStream(file: string): boolean {
+  try {
+    const stats = statSync(file);
+    return !stats.isFile() && !stats.isDirectory();
+  } catch {
+    return false;
+  }
+}

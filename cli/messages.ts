@@ -1,0 +1,21 @@
+import type { InputError } from '../core/errors.ts';
+import { ChoiceError } from '../core/formats/types.ts';
+import { printable } from '../core/tables/layout.ts';
+
+/** A wrong call, as opposed to bad input. */
+export class UsageError extends Error {}
+
+/** Standard output is for results alone. */
+export function say(text: string): void {
+  process.stderr.write(`${text.split('\n').map(printable).join('\n')}\n`);
+}
+
+export function warn(warnings: Iterable<string>): void {
+  for (const warning of warnings) say(`warning: ${warning}`);
+}
+
+/** The options that would let a file be read, one to a line. */
+export function describeChoice(error: InputError): string[] {
+  if (!(error instanceof ChoiceError)) return [];
+  return error.choices.map(({ value, detail }) => `  --${error.option} ${JSON.stringify(value)}  (${detail})`);
+}

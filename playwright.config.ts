@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import type { Launcher } from './e2e/fixture.ts';
+import { CHROMIUM_SWITCHES, ensureChromium } from './scripts/chromium.ts';
+
+export default defineConfig<{ launcher: Launcher }>({
+  testDir: 'e2e',
+  globalSetup: './e2e/build.ts',
+  // Guards against hangs, not speed targets: those live in bench/.
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'dot',
+  use: {
+    viewport: { width: 1440, height: 900 },
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: ensureChromium(), args: CHROMIUM_SWITCHES },
+  },
+  projects: [
+    { name: 'chromium', use: { launcher: 'chromium' } },
+    { name: 'electron', use: { launcher: 'electron' } },
+  ],
+});

@@ -1,0 +1,91 @@
+/**
+ * Builds dist/. `tsx scripts/build.ts [--stale] [part…]` builds the parts named, or all; with --stale, only those whose
+ * sources have changed since they were last built.
+ */
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, type BuildOptions } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+interface Part {
+  readonly sources: readonly string[];
+  /** Fills dist/<part>, and gives the paths of the modules that went in. */
+  build(): Promise<string[]>;
+}
+
+async function bundle(options: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    mainFields: ['module', 'main'],
+    // ws can use two native helpers, and does without them.
+    external: ['electron', 'bufferutil', 'utf-8-validate'],
+    loader: { '.wasm': 'binary' },
+    logLevel: 'warning',
+    ...options,
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs);
+}
+
+/** One CommonJS file each: the form that a sandboxed preload needs, and that surely loads from Electron's archive. */
+const SINGLE_FILES: BuildOptions = { format: 'cjs', outExtension: { '.js': '.cjs' } };
+
+const PARTS: Record<string, Part> = {
+  cli: {
+    sources: ['core', 'host', 'cli'],
+    async build() {
+      const inputs = await bundle({
+        entryPoints: { cardirect: 'cli/main.ts', 'relations-worker': 'cli/relations-worker.ts' },
+        outdir: 'dist/cli',
+        format: 'esm',
+        splitting: true,
+        // For the CommonJS libraries inside, which require Node's own modules.
+        banner: {
+          js: "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);",
+        },
+      });
+      chmodSync('dist/cli/cardirect.js', 0o755);
+      return inputs;
+    },
+  },
+  host: {
+    sources: ['core', 'host'],
+    build: () => bundle({ ...SINGLE_FILES, entryPoints: ['host/queries/query-worker.ts'], outdir: 'dist/host' }),
+  },
+  renderer: {
+    sources: ['core', 'renderer', 'vite.config.ts'],
+    async build() {
+      const inputs: string[] = [];
+      const lister = () => ({ name: 'list-inputs', moduleParsed: ({ id }: { id: string }) => void inputs.push(id) });
+      const vite = await import('vite');
+      await vite.build({ logLevel: 'warn', plugins: [lister()], worker: { plugins: () => [lister()] } });
+      return inputs;
+    },
+  },
+};
+
+function lastChange(path: string): number {
+  const stats = statSync(path);
+  if (!stats.isDirectory()) return /\.test\.tsx?$/.test(path) ? 0 : stats.mtimeMs;
+  return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
+}
+
+const inputsFile = (name: string) => `dist/.inputs/${name}.json`;
+
+function isStale(name: string): boolean {
+  const sources = [...PARTS[name].sources, 'package.json', 'scripts/build.ts'];
+  return !existsSync(inputsFile(name)) || statSync(inputsFile(name)).mtimeMs < Math.max(...sources.map(lastChange));
+}
+
+const named = process.argv.slice(2).filter((word) => word !== '--stale');
+const wanted = named.length > 0 ? named : Object.keys(PARTS);
+mkdirSync('dist/.inputs', { recursive: true });
+for (const name of process.argv.includes('--stale') ? wanted.filter(isStale) : wanted) {
+  rmSync(inputsFile(name), { force: true });
+  rmSync(`dist/${name}`, { recursive: true, force: true });
+  writeFileSync(inputsFile(name), JSON.stringify(await PARTS[name].build()));
+}
