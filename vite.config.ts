@@ -14,5 +14,7 @@ export default defineConfig({
     // The page is loaded from this machine, where splitting it would gain nothing.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    // Libraries mark their modules "use client" for React servers, and there is none here.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
 });

@@ -30,14 +30,14 @@ export const test = base.extend<{ launcher: Launcher; app: App; launcherIsPresen
   launcher: ['chromium', { option: true }],
 
   launcherIsPresent: [
-    async ({ launcher }, use) => {
+    async ({ launcher }, provide) => {
       base.skip(launcher === 'electron' && !electronBinary, "Electron's binary is not installed.");
-      await use();
+      await provide();
     },
     { auto: true },
   ],
 
-  async app({ launcher, context, viewport }, use) {
+  async app({ launcher, context, viewport }, provide) {
     const home = realpathSync.native(mkdtempSync(join(tmpdir(), 'cardirect-')));
     const folder = join(home, 'maps');
     mkdirSync(folder);
@@ -54,7 +54,7 @@ export const test = base.extend<{ launcher: Launcher; app: App; launcherIsPresen
       );
     }
 
-    await use({
+    await provide({
       launcher,
       folder,
       pageErrors,
