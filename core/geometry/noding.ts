@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import type { Crossing } from './crossing.ts';
 import { NONE } from './halfsegments.ts';
+import { orient } from './orientation.ts';
 import { Realm } from './realm.ts';
 import { type Star, sweep, type SweepVisitor } from './sweep.ts';
 import type { Line, Point } from './types.ts';
@@ -8,7 +9,7 @@ import type { Line, Point } from './types.ts';
 /** A scribble of a few thousand points can cross itself millions of times; past this it would seem to hang. */
 export const MAX_CROSSINGS = 1_000_000;
 
-const ROUNDS_BEFORE_SNAPPING = 2;
+const ROUNDS_BEFORE_SNAPPING = 1;
 const MAX_ROUNDS = 40;
 
 export class TangleError extends InputError {}
@@ -29,8 +30,8 @@ export interface Noding {
  * Splits paths wherever they meet, so that they form a realm. Their own vertices never move.
  *
  * A crossing is rounded to the nearest doubles, which bends both edges a little and may make new crossings, so the
- * sweep is repeated until it finds none. Nearly parallel edges can go on like that; later rounds therefore lead a
- * crossing through an existing vertex that is only a few units in the last place away.
+ * sweep is repeated until it finds none. Nearly parallel edges can go on like that; later rounds therefore lead an
+ * edge through an existing vertex that is only a few units in the last place away.
  */
 export function nodePaths(given: readonly Line[], closed: boolean): Noding {
   let paths = given;
@@ -86,13 +87,13 @@ class Noder implements SweepVisitor {
     return false;
   }
 
-  crossing(lower: number, upper: number, at: Crossing): boolean {
+  crossing(lower: number, upper: number, { x, y }: Crossing): boolean {
     const { source } = sweep.segments;
-    const { x, y } = this.snapping ? this.snapped(at, sweep.endsOf(lower).concat(sweep.endsOf(upper))) : at;
     const crossing = { x, y, sources: [source[lower], source[upper]] as const };
     if (this.crossings.push(crossing) > MAX_CROSSINGS) {
       throw new TangleError(`The outlines cross more than ${MAX_CROSSINGS.toLocaleString('en')} times.`);
     }
+    if (this.snapping > 0 && (this.snap(lower, upper) || this.snap(upper, lower))) return false;
     this.cut(lower, crossing);
     this.cut(upper, crossing);
     return false;
@@ -120,14 +121,23 @@ class Noder implements SweepVisitor {
     });
   }
 
-  private snapped(at: Point, ends: readonly number[]): Point {
-    let reach = Math.max(this.snapping * Math.max(...ends.map(Math.abs)), Number.MIN_VALUE);
-    let nearest = at;
-    for (let i = 0; i < ends.length; i += 2) {
-      const away = Math.hypot(ends[i] - at.x, ends[i + 1] - at.y);
-      if (away <= reach) [reach, nearest] = [away, { x: ends[i], y: ends[i + 1] }];
-    }
-    return nearest;
+  /**
+   * Leads the segment through an end of the other, if one is within reach. That adds no vertex and leaves two
+   * shorter segments, so it cannot go on for ever.
+   */
+  private snap(segment: number, other: number): boolean {
+    const [ax, ay, bx, by] = sweep.endsOf(segment);
+    const [cx, cy, dx, dy] = sweep.endsOf(other);
+    const size = Math.max(Math.abs(ax), Math.abs(ay), Math.abs(bx), Math.abs(by));
+    const reach = this.snapping * size * Math.hypot(bx - ax, by - ay);
+    const end = [
+      { x: cx, y: cy },
+      { x: dx, y: dy },
+    ].find(
+      ({ x, y }) => (x - ax) * (bx - x) + (y - ay) * (by - y) > 0 && Math.abs(orient(ax, ay, bx, by, x, y)) <= reach,
+    );
+    if (end) this.cut(segment, end);
+    return end !== undefined;
   }
 
   private cut(segment: number, at: Point): void {

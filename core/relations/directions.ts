@@ -1,5 +1,6 @@
 import type { PreparedRegion } from '../geometry/prepared.ts';
 import type { Box } from '../geometry/types.ts';
+import { cardinalRelation } from './cardinal.ts';
 import { liesInShadow, type Quadrant } from './dominance.ts';
 
 const SIDES = ['north', 'east', 'south', 'west'] as const;
@@ -12,10 +13,9 @@ export type Direction =
   | `${'strong_' | 'weak_'}${Corner}`;
 
 interface Definition {
-  /** All that the boxes can say: the whole test, unless there are shadows. */
+  /** All that the boxes can say: the whole test, unless there is one of the shapes. */
   readonly boxes: (p: Box, q: Box) => boolean;
-  /** In each of these, every point of p must lie from some point of q. */
-  readonly shadows?: readonly Quadrant[];
+  readonly shapes?: (p: PreparedRegion, q: PreparedRegion) => boolean;
   readonly implies?: readonly Direction[];
 }
 
@@ -47,7 +47,8 @@ const isWithin = ({ front, back }: Axis, p: Box, q: Box) => back(p) > back(q) &&
 function sideDefinitions(side: Side): [Direction, Definition][] {
   const axis = AXES[side];
   const across = side === 'north' || side === 'south' ? AXES.east : AXES.north;
-  const shadows = CORNERS.filter((corner) => corner.includes(side)).map((corner) => QUADRANTS[corner]);
+  const corners = CORNERS.filter((corner) => corner.includes(side));
+  const shapes: Definition['shapes'] = (p, q) => corners.every((corner) => liesInShadow(p, q, QUADRANTS[corner]));
   return [
     [side, { boxes: (p, q) => isAhead(axis, p, q) }],
     [`strong_${side}`, { boxes: (p, q) => isStrong(axis, p, q), implies: [side] }],
@@ -59,7 +60,7 @@ function sideDefinitions(side: Side): [Direction, Definition][] {
     ],
     [
       `weak_bounded_${side}`,
-      { boxes: (p, q) => isWeak(axis, p, q) && isWithin(across, p, q), shadows, implies: [`weak_${side}`] },
+      { boxes: (p, q) => isWeak(axis, p, q) && isWithin(across, p, q), shapes, implies: [`weak_${side}`] },
     ],
   ];
 }
@@ -69,6 +70,9 @@ function cornerDefinitions(corner: Corner): [Direction, Definition][] {
   const vertical = quadrant.y > 0 ? 'north' : 'south';
   const horizontal = quadrant.x > 0 ? 'east' : 'west';
   const [y, x] = [AXES[vertical], AXES[horizontal]];
+  // One and the same point must lie beyond both sides of q, which is to say in the corner tile.
+  const tile = 1 << (4 - 3 * quadrant.y + quadrant.x);
+  const shapes: Definition['shapes'] = (p, q) => (cardinalRelation(p, q) & tile) !== 0 && liesInShadow(p, q, quadrant);
   return [
     [
       `strong_${corner}`,
@@ -81,7 +85,7 @@ function cornerDefinitions(corner: Corner): [Direction, Definition][] {
       `weak_${corner}`,
       {
         boxes: (p, q) => isWeak(y, p, q) && isAhead(x, p, q),
-        shadows: [quadrant],
+        shapes,
         implies: [`weak_${vertical}`, horizontal],
       },
     ],
@@ -96,15 +100,14 @@ export const DIRECTIONS: readonly Direction[] = definitions.map(([direction]) =>
 
 /** Undefined where the shapes must decide. The answer depends only on the order of the boxes' sides. */
 export function directionByBoxes(direction: Direction, p: Box, q: Box): boolean | undefined {
-  const { boxes, shadows } = DEFINITIONS[direction];
+  const { boxes, shapes } = DEFINITIONS[direction];
   if (!boxes(p, q)) return false;
-  // Clear of q's box, all of p lies beyond q's hindmost point.
-  return !shadows || p.minX > q.maxX || p.maxX < q.minX ? true : undefined;
+  // Wholly east or west of q, p has only its height to prove, and the boxes tell that.
+  return !shapes || p.minX > q.maxX || p.maxX < q.minX ? true : undefined;
 }
 
 export function holdsDirection(direction: Direction, p: PreparedRegion, q: PreparedRegion): boolean {
-  const { shadows = [] } = DEFINITIONS[direction];
-  return directionByBoxes(direction, p, q) ?? shadows.every((quadrant) => liesInShadow(p, q, quadrant));
+  return directionByBoxes(direction, p, q) ?? DEFINITIONS[direction].shapes?.(p, q) === true;
 }
 
 /** Every direction in which p lies of q, by name. */

@@ -3,7 +3,8 @@ import type { Direction } from './directions.ts';
 import { type CardinalRelation, TILES } from './tiles.ts';
 import type { Topology } from './topology.ts';
 
-const TILE_WORDS = [
+/** In the order of TILES. */
+export const TILE_WORDS = [
   'north-west',
   'north',
   'north-east',
@@ -18,9 +19,11 @@ const BOX = TILES.indexOf('B');
 const TILES_NAMED = 3;
 
 /** A share for display. Rounding never makes a sliver look like nothing, or nearly all look like all. */
-export function formatShare(percentage: number, isOnlyTile: boolean): string {
+export function formatShare(percentage: number, isOnlyTile: boolean, decimals = 0): string {
   if (isOnlyTile) return '100%';
-  return percentage < 0.5 ? '<1%' : percentage >= 99.5 ? '>99%' : `${Math.round(percentage)}%`;
+  const step = 10 ** -decimals;
+  const rounded = Number(percentage.toFixed(decimals));
+  return rounded === 0 ? `<${step}%` : rounded === 100 ? `>${100 - step}%` : `${rounded}%`;
 }
 
 /** "is 50% east, 31% north and 19% within the box of" */
