@@ -4,9 +4,8 @@ import { jstsIsValid } from '../testing/jsts.ts';
 import { randomInt, seededRandom } from '../testing/random.ts';
 import { caseCount, randomGeometry, rectangle } from '../testing/regions.ts';
 import { hasShared } from '../testing/shared.ts';
-import { edgesOf } from '../testing/slabs.ts';
 import { extractRegion } from './extraction.ts';
-import { areaOf } from './ring.ts';
+import { areaOf, edgesOf } from './ring.ts';
 import { validRegion } from './valid-region.ts';
 import { findProblems } from './validity.ts';
 

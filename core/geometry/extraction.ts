@@ -1,5 +1,4 @@
 import { regionOfFaces } from './boundary.ts';
-import { NONE } from './halfsegments.ts';
 import { nodePaths } from './noding.ts';
 import type { Realm } from './realm.ts';
 import type { Geometry, Line } from './types.ts';
@@ -16,7 +15,7 @@ export interface Extraction {
  */
 export function extractRegion(lines: readonly Line[]): Extraction {
   const { realm } = nodePaths(lines, false);
-  const distinct = Uint8Array.from(realm.left, (_, edge) => Number(realm.isTop(edge)));
+  const distinct = realm.distinctEdges();
   const accepted = acceptCycles(realm, distinct);
   const rejected: Line[] = [];
   for (let edge = 0; edge < realm.edgeCount; edge++) {
@@ -36,12 +35,7 @@ export function extractRegion(lines: readonly Line[]): Extraction {
  */
 function acceptCycles(realm: Realm, distinct: Uint8Array): Uint8Array {
   const next = realm.cycleWalk(distinct);
-  const walkOf = new Int32Array(next.length).fill(NONE);
-  for (let start = 0; start < next.length; start++) {
-    if (!distinct[start >> 1]) continue;
-    for (let step = start; walkOf[step] === NONE; step = next[step]) walkOf[step] = start;
-  }
-
+  const walkOf = realm.walksOf(distinct, next);
   const isOpen = new Uint8Array(next.length);
   const accepted = new Uint8Array(realm.edgeCount);
   for (let edge = 0; edge < realm.edgeCount; edge++) {

@@ -1,4 +1,5 @@
 import { type Arrangement, Coverage } from './arrangement.ts';
+import { DisjointSets } from './disjoint-sets.ts';
 import { type Problem, problemAt, type ProblemKind } from './problem.ts';
 
 /** Finds what is invalid about the rings of an arrangement, each thing once. */
@@ -54,12 +55,7 @@ class Inspection {
   /** Rings of one polygon may touch, unless the touches close a loop, which cuts off part of the interior. */
   checkJunctions(): void {
     const { realm, shellOf } = this.arrangement;
-    const leader = shellOf.map((_, ring) => ring);
-    const leaderOf = (start: number) => {
-      let ring = start;
-      while (leader[ring] !== ring) ring = leader[ring] = leader[leader[ring]];
-      return ring;
-    };
+    const touching = new DisjointSets(shellOf.length);
     for (let vertex = 0; vertex < realm.x.length; vertex++) {
       if (realm.degree(vertex) <= 2 || this.explained.has(this.placeOf(vertex))) continue;
       const rings = realm.halfsegmentsAt(vertex).map((halfsegment) => realm.source[halfsegment >> 1]);
@@ -68,9 +64,9 @@ class Inspection {
       for (let i = 2; i < rings.length; i += 2) {
         const [other, ring] = [rings[i - 2], rings[i]];
         if (other === ring) this.reportAt('self-touch', vertex, vertex);
-        else if (shellOf[other] !== shellOf[ring]) continue;
-        else if (leaderOf(other) === leaderOf(ring)) this.reportAt('disconnected-interior', vertex, vertex);
-        else leader[leaderOf(ring)] = leaderOf(other);
+        else if (shellOf[other] === shellOf[ring] && !touching.join(other, ring)) {
+          this.reportAt('disconnected-interior', vertex, vertex);
+        }
       }
     }
   }

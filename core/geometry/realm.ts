@@ -40,6 +40,22 @@ export class Realm {
     return edge + 1 === this.left.length || !this.isStacked(edge + 1);
   }
 
+  /** Chooses one edge of every stack. */
+  distinctEdges(): Uint8Array {
+    return Uint8Array.from(this.left, (_, edge) => Number(this.isTop(edge)));
+  }
+
+  /** The vertex at a point that is one. */
+  vertexAt(x: number, y: number): number {
+    let first = 0;
+    for (let last = this.x.length - 1; first < last;) {
+      const middle = (first + last) >> 1;
+      if ((this.x[middle] - x || this.y[middle] - y) < 0) first = middle + 1;
+      else last = middle;
+    }
+    return first;
+  }
+
   degree(vertex: number): number {
     return this.firstOut[vertex + 1] - this.firstOut[vertex] + this.firstIn[vertex + 1] - this.firstIn[vertex];
   }
@@ -72,6 +88,16 @@ export class Realm {
       if (first !== NONE) next[first ^ 1] = previous;
     }
     return next;
+  }
+
+  /** For each halfsegment of the chosen edges, the first halfsegment of its cycle walk; NONE for the others. */
+  walksOf(chosen: Uint8Array, next = this.cycleWalk(chosen)): Int32Array {
+    const walkOf = new Int32Array(next.length).fill(NONE);
+    for (let start = 0; start < next.length; start++) {
+      if (!chosen[start >> 1]) continue;
+      for (let step = start; walkOf[step] === NONE; step = next[step]) walkOf[step] = start;
+    }
+    return walkOf;
   }
 
   /** For each edge, the R-value above it: the sum of the weighted r-values of the edges under that face. */

@@ -1,5 +1,5 @@
 import { orient } from './orientation.ts';
-import type { Geometry, Ring } from './types.ts';
+import type { Geometry, Line, Point, Ring } from './types.ts';
 
 /** Positive when the ring runs anticlockwise with y up. Summed from the first vertex, to keep the digits of small rings. */
 export function signedArea(ring: Ring): number {
@@ -25,6 +25,29 @@ export function reversed(ring: Ring): Ring {
     result[i + 1] = ring[j + 1];
   }
   return result;
+}
+
+export function verticesOf(path: Line): Point[] {
+  return Array.from({ length: path.length / 2 }, (_, i) => ({ x: path[2 * i], y: path[2 * i + 1] }));
+}
+
+export function edgesOf(ring: Ring): Line[] {
+  return verticesOf(ring).map(({ x, y }, i) => [
+    x,
+    y,
+    ring[(2 * i + 2) % ring.length],
+    ring[(2 * i + 3) % ring.length],
+  ]);
+}
+
+/** Keeps the identity of every polygon, and of the whole, in which no ring changed. */
+export function mapRings(geometry: Geometry, change: (ring: Ring) => Ring): Geometry {
+  const keepIfSame = <T>(old: readonly T[], items: readonly T[]) =>
+    items.every((item, i) => item === old[i]) ? old : items;
+  return keepIfSame(
+    geometry,
+    geometry.map((polygon) => keepIfSame(polygon, polygon.map(change))),
+  );
 }
 
 /** Drops a last vertex that only repeats the first. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { prepare } from '../geometry/prepared.ts';
 import { randomInt, seededRandom } from '../testing/random.ts';
 import { caseCount, rectangle } from '../testing/regions.ts';
-import { edgesOf } from '../testing/slabs.ts';
+import { edgesOf } from '../geometry/ring.ts';
 import { DIRECTIONS, directionsOf, mostSpecific } from './directions.ts';
 
 const directions = (p, q) => directionsOf(...[p, q].map((ring) => prepare([[ring]], { yAxis: 'up' })));
@@ -74,7 +74,7 @@ test('all 32 agree with the quantified formulas on sampled outlines', () => {
     const expected = DIRECTIONS.filter((direction) => {
       const [, kind, first, second] = /^(.*?)(north|south|east|west)(?:_(east|west))?$/.exec(direction);
       const turn = ([x, y]) => [
-        second === 'west' ? -x : /th$/.test(first) ? x : y,
+        second === 'west' ? -x : first.endsWith('th') ? x : y,
         { north: y, south: -y, east: x, west: -x }[first],
       ];
       return byFormulas(P.map(turn), Q.map(turn))[second ? `${kind}corner` : kind]();

@@ -1,9 +1,6 @@
 /** Slow, plain methods that share nothing with the sweep, for tests to compare with. */
+import { edgesOf } from '../geometry/ring.ts';
 import type { Geometry, Line, Ring } from '../geometry/types.ts';
-
-export function edgesOf(ring: Ring): Line[] {
-  return Array.from({ length: ring.length / 2 }, (_, i) => [0, 1, 2, 3].map((k) => ring[(2 * i + k) % ring.length]));
-}
 
 function heightAt([ax, ay, bx, by]: Line, x: number): number {
   return ay + ((by - ay) * (x - ax)) / (bx - ax);
