@@ -1,10 +1,11 @@
+import { quoted } from '../formats/wording.ts';
 import { DIRECTIONS } from '../relations/directions.ts';
 import { type CardinalRelation, parseCardinal, TILES } from '../relations/tiles.ts';
 import { TOPOLOGIES } from '../relations/topology.ts';
 import { nearest } from './nearest.ts';
 import { type Bound, type Condition, type Constant, type Operator, OPERATORS, type Property } from './syntax.ts';
 import { type SpatialRelation, type Term, TOPOLOGY_GROUPS, type TopologyWord } from './syntax.ts';
-import { cited, type TokenReader } from './token-reader.ts';
+import type { TokenReader } from './token-reader.ts';
 import { isKeyword, looksLikeVariable, numberOf, type Token } from './tokens.ts';
 
 const TOPOLOGY_WORDS = [...TOPOLOGIES, ...Object.keys(TOPOLOGY_GROUPS)] as TopologyWord[];
@@ -82,13 +83,17 @@ export class AtomParser {
   private relation(): SpatialRelation {
     const { reader } = this;
     const token = reader.peek();
-    if (reader.sees('not')) throw reader.error('Put “not” before the whole condition, as in not x meet y.', token);
+    if (reader.sees('not')) throw reader.error('Put "not" before the whole condition, as in not x meet y.', token);
     if (token.kind !== 'word' || isKeyword(token.text)) throw reader.expected('a relation, such as meet or N:NE');
     if (reader.sees(':', 1) || parseCardinal(token.text)) return { kind: 'cardinal', relations: [this.tiles()] };
     const relation = NAMED_RELATIONS.get(reader.take().text.toLowerCase());
     if (relation) return relation;
     const guess = nearest(token.text, [...NAMED_RELATIONS.keys(), ...OTHER_NAMES.keys(), ...TILES]);
-    throw reader.error(`There is no relation ${cited(token.text)}.`, token, guess && (OTHER_NAMES.get(guess) ?? guess));
+    throw reader.error(
+      `There is no relation ${quoted(token.text)}.`,
+      token,
+      guess && (OTHER_NAMES.get(guess) ?? guess),
+    );
   }
 
   private tiles(): CardinalRelation {
@@ -98,7 +103,7 @@ export class AtomParser {
       if (reader.peek().kind !== 'word') throw reader.expected('a tile, such as N or SW');
       const token = reader.take();
       const tile = parseCardinal(token.text);
-      if (!tile) throw reader.error(`${cited(token.text)} is not one of the tiles ${TILES.join(' ')}.`, token);
+      if (!tile) throw reader.error(`${quoted(token.text)} is not one of the tiles ${TILES.join(' ')}.`, token);
       mask |= tile;
     } while (reader.accept(':'));
     return mask;
@@ -142,7 +147,7 @@ export class AtomParser {
     this.reader.expect('(');
     const of = this.term();
     const guess = this.reader.sees(',') ? nearest(text, ['percent', 'distance']) : undefined;
-    if (guess) throw this.reader.error(`${cited(text)} takes one region.`, { from, to }, guess);
+    if (guess) throw this.reader.error(`${quoted(text)} takes one region.`, { from, to }, guess);
     this.reader.expect(')');
     return { kind: 'property', name: text, quoted: kind === 'quoted', of, from, to };
   }

@@ -1,7 +1,7 @@
 import type { Region } from '../document/configuration.ts';
 
 /** Derives something from a list of regions once, for as long as the list lives. */
-function perList<T>(derive: (regions: readonly Region[]) => T): (regions: readonly Region[]) => T {
+export function perList<T>(derive: (regions: readonly Region[]) => T): (regions: readonly Region[]) => T {
   const known = new WeakMap<readonly Region[], T>();
   return (regions) => {
     if (!known.has(regions)) known.set(regions, derive(regions));

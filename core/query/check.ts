@@ -1,13 +1,13 @@
 import { type Configuration, findRegion, positionsOf, type Region } from '../document/configuration.ts';
 import { messageOf } from '../errors.ts';
+import { quoted } from '../formats/wording.ts';
 import { attributeNames, positionsByName, SHARED_NAME } from './catalogue.ts';
 import { nearest } from './nearest.ts';
 import { parseQuery } from './parser.ts';
 import { QueryError, type QuerySource } from './query-error.ts';
-import { quoted, regionText, wordOrQuoted } from './query-text.ts';
+import { quotedText, regionText, wordOrQuoted } from './query-text.ts';
 import { atomsOf, BUILT_IN_PROPERTIES, type Property, propertiesOf, type Query, type Span } from './syntax.ts';
 import { type Term, termsOf } from './syntax.ts';
-import { cited } from './token-reader.ts';
 
 export interface QueryWarning extends Span {
   readonly message: string;
@@ -47,18 +47,18 @@ export function checkQuery(source: QuerySource, configuration: Configuration): C
   return { head, hasHead, variables, condition, slots, initialRow, warnings };
 }
 
-/** The shortest text that means this region in a query: its name where that is enough, otherwise its id. */
-export function textForRegion({ regions }: Configuration, { id, name }: Region): string {
-  return regionText(lookUp(regions, name) === positionsOf(regions).get(id) ? name : id);
+/** The region that a query means by this id or name, if exactly one. */
+export function regionNamed(regions: readonly Region[], idOrName: string): Region | undefined {
+  return regions[lookUp(regions, idOrName) ?? -1];
 }
 
-/** An attribute called `area`, say, is reached by quoting it. */
-export function textForAttribute(name: string): string {
-  return BUILT_IN_PROPERTIES.some((builtIn) => builtIn === name) ? quoted(name) : wordOrQuoted(name);
+/** What to call a region in a query: its name where that is enough, otherwise its id. */
+export function shortestName(regions: readonly Region[], region: Region): string {
+  return regionNamed(regions, region.name) === region ? region.name : region.id;
 }
 
 /** Which built-in property is meant, or undefined for an attribute. */
-export function builtInOf(property: Property, regions: readonly Region[]) {
+export function builtInOf(property: Pick<Property, 'name' | 'quoted'>, regions: readonly Region[]) {
   const builtIn = BUILT_IN_PROPERTIES.find((name) => name === property.name.toLowerCase());
   if (builtIn === property.name && !property.quoted) return builtIn;
   return attributeNames(regions).has(property.name) ? undefined : builtIn;
@@ -79,7 +79,7 @@ function positionOf(
   if (position === undefined) {
     const guess = nearest(term.name, [...positionsByName(regions).keys(), ...positionsOf(regions).keys()]);
     throw new QueryError(
-      `There is no region ${cited(term.name)}.`,
+      `There is no region ${quoted(term.name)}.`,
       source,
       term,
       guess && regionText(guess, variables),
@@ -97,7 +97,7 @@ function positionOf(
 function checkProperty(property: Property, source: QuerySource, { regions }: Configuration): void {
   if (builtInOf(property, regions) || attributeNames(regions).has(property.name)) return;
   const guess = nearest(property.name, [...BUILT_IN_PROPERTIES, ...attributeNames(regions)]);
-  const reason = `No region has an attribute ${cited(property.name)}.`;
+  const reason = `No region has an attribute ${quoted(property.name)}.`;
   throw new QueryError(reason, source, property, guess && wordOrQuoted(guess));
 }
 
@@ -108,6 +108,8 @@ function mistakableVariables({ head, hasHead }: Query, terms: readonly Term[], r
     if (kind !== 'variable' || seen.has(name)) return [];
     seen.add(name);
     if (lookUp(regions, name) === undefined) return [];
-    return [{ from, to, message: `${name} is a variable here. For the region of that name, write ${quoted(name)}.` }];
+    return [
+      { from, to, message: `${name} is a variable here. For the region of that name, write ${quotedText(name)}.` },
+    ];
   });
 }

@@ -61,7 +61,7 @@ const VIEWS: readonly View[] = [
 
 /** Why no regions whatever can satisfy the query, if its conditions on some pair show that. */
 export function findContradiction(query: CheckedQuery, form: NormalForm): string | undefined {
-  const cite = (clause: Clause) => `“${new ClauseWriter(query.variables).clause(clause)}”`;
+  const cite = (clause: Clause) => `"${new ClauseWriter(query.variables).clause(clause)}"`;
   const equating = form.find((clause) => equatesVariables(query, clause));
   if (equating) return `${cite(equating)} cannot hold: different variables stand for different regions.`;
 

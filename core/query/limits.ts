@@ -1,7 +1,9 @@
+import { LIMITS } from '../limits.ts';
+
 /** Limits on the size of a query. They lie well above real use, and keep planning quick and the stack shallow. */
 export const QUERY_LIMITS = {
-  characters: 100_000,
+  characters: LIMITS.queryCharacters,
   conditions: 2000,
-  nesting: 100,
+  nesting: LIMITS.nesting,
   variables: 20,
 } as const;

@@ -1,8 +1,9 @@
+import { quoted } from '../formats/wording.ts';
 import { AtomParser } from './atom-parser.ts';
 import { QUERY_LIMITS } from './limits.ts';
 import { QueryError, type QuerySource } from './query-error.ts';
 import { atomsOf, type Condition, type Query, termsOf } from './syntax.ts';
-import { cited, TokenReader } from './token-reader.ts';
+import { TokenReader } from './token-reader.ts';
 import { isKeyword } from './tokens.ts';
 
 /** Reads the syntax alone: `resolveNames` checks regions and attributes against a configuration. */
@@ -17,8 +18,8 @@ export function parseQuery(source: QuerySource): Query {
   const braced = reader.accept('{');
   const head = reader.has('|') ? readHead(reader) : [];
   const condition = new ConditionParser(reader, head).disjunction(0);
-  if (braced && !reader.accept('}')) throw reader.expected('“and”, “or”, a comma or “}”');
-  if (reader.peek().kind !== 'end') throw reader.expected(braced ? 'nothing more' : '“and”, “or” or a comma');
+  if (braced && !reader.accept('}')) throw reader.expected('"and", "or", a comma or "}"');
+  if (reader.peek().kind !== 'end') throw reader.expected(braced ? 'nothing more' : '"and", "or" or a comma');
 
   const variables = variablesOf(reader, head, condition);
   if (variables.length === 0) {
@@ -43,7 +44,7 @@ function readHead(reader: TokenReader): string[] {
   do {
     const token = reader.peek();
     if (token.kind !== 'word' || isKeyword(token.text)) throw reader.expected('the name of a variable');
-    if (head.includes(token.text)) throw reader.error(`${cited(token.text)} is listed twice.`, token);
+    if (head.includes(token.text)) throw reader.error(`${quoted(token.text)} is listed twice.`, token);
     if (head.push(reader.take().text) > QUERY_LIMITS.variables) throw reader.error(TOO_MANY_VARIABLES, token);
   } while (reader.accept(','));
   if (bracketed) reader.expect(')');
@@ -90,12 +91,12 @@ class ConditionParser {
     const { reader } = this;
     const start = reader.peek();
     if (depth > QUERY_LIMITS.nesting) {
-      throw reader.error(`Brackets and “not” can nest at most ${QUERY_LIMITS.nesting} deep.`, start);
+      throw reader.error(`Brackets and "not" can nest at most ${QUERY_LIMITS.nesting} deep.`, start);
     }
     if (reader.accept('not')) return { kind: 'not', operand: this.factor(depth + 1) };
     if (reader.accept('(')) {
       const inner = this.disjunction(depth + 1);
-      if (!reader.accept(')')) throw reader.expected('“and”, “or”, a comma or “)”');
+      if (!reader.accept(')')) throw reader.expected('"and", "or", a comma or ")"');
       return inner;
     }
     const atom = this.atoms.atom();

@@ -3,18 +3,18 @@ import type { Atom, Condition, Constant, Property, Term } from './syntax.ts';
 import { isKeyword, isWord, looksLikeVariable } from './tokens.ts';
 
 /** Text as one token of a query, whatever it holds. */
-export function quoted(text: string): string {
+export function quotedText(text: string): string {
   return JSON.stringify(text);
 }
 
 /** An attribute's name or a value, in quotes only where it needs them. */
 export function wordOrQuoted(text: string): string {
-  return isWord(text) && !isKeyword(text) ? text : quoted(text);
+  return isWord(text) && !isKeyword(text) ? text : quotedText(text);
 }
 
 /** A region's id or name, written so that it cannot be taken for one of the variables or anything else. */
 export function regionText(idOrName: string, variables: readonly string[] = []): string {
-  return looksLikeVariable(idOrName) || variables.includes(idOrName) ? quoted(idOrName) : wordOrQuoted(idOrName);
+  return looksLikeVariable(idOrName) || variables.includes(idOrName) ? quotedText(idOrName) : wordOrQuoted(idOrName);
 }
 
 export function queryText(head: readonly string[], condition: string): string {
@@ -66,6 +66,6 @@ function termText({ kind, name }: Term, variables: readonly string[]): string {
 
 function operandText(operand: Property | Constant, variables: readonly string[]): string {
   const text = operand.kind === 'constant' ? operand.text : operand.name;
-  const written = operand.quoted ? quoted(text) : text;
+  const written = operand.quoted ? quotedText(text) : text;
   return operand.kind === 'constant' ? written : `${written}(${termText(operand.of, variables)})`;
 }

@@ -1,3 +1,4 @@
+import { quoted } from '../formats/wording.ts';
 import { QueryError, type QuerySource } from './query-error.ts';
 import type { Span } from './syntax.ts';
 import { type Token, tokenize } from './tokens.ts';
@@ -36,7 +37,7 @@ export class TokenReader {
   }
 
   expect(text: string): void {
-    if (!this.accept(text)) throw this.expected(`“${text}”`);
+    if (!this.accept(text)) throw this.expected(`"${text}"`);
   }
 
   has(symbol: string): boolean {
@@ -48,15 +49,10 @@ export class TokenReader {
     const token = this.peek();
     if (token.kind === 'unclosed') return this.error('This text lacks its closing quote.', token);
     if (token.kind === 'end') return this.error(`Expected ${what}, but the query ends here.`, token);
-    return this.error(`Expected ${what}, but found ${cited(token.text)}.`, token);
+    return this.error(`Expected ${what}, but found ${quoted(token.text)}.`, token);
   }
 
   error(reason: string, span: Span, suggestion?: string): QueryError {
     return new QueryError(reason, this.source, span, suggestion);
   }
-}
-
-/** The user's text within a message. */
-export function cited(text: string): string {
-  return `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
 }
