@@ -61,6 +61,7 @@ function defineReports(command: NewCommand): void {
   );
   define(
     command('query <file> [text]', 'find the regions that satisfy a query, such as "x meet Austria"')
+      .option('--query-file <file>', 'read the query from a file of XML or text')
       .option('--count', 'print only the number of rows')
       .option('--limit <number>', 'stop after this many rows', wholeNumber(0))
       .option('--explain', 'describe the plan and the work done, on standard error'),

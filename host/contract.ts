@@ -2,7 +2,7 @@
  * Everything that the page may ask of its host, and everything that the host tells the page. Electron's main process
  * and the loopback server both answer it with `Session`. This file holds types alone, so that the page can import it.
  */
-import type { Configuration } from '../core/document/configuration.ts';
+import type { Configuration, NamedQuery } from '../core/document/configuration.ts';
 import type { Edit } from '../core/document/edits.ts';
 import type { Line, YAxis } from '../core/geometry/types.ts';
 import type { Georeference } from '../core/images/georeference.ts';
@@ -56,6 +56,8 @@ export interface Methods {
   queryMatches(request: { run: number }): string[];
   /** Streams every row to a CSV file. Reports progress; can be cancelled. */
   exportQuery(request: { text: string; path: string }): ExportState;
+  /** Reads a stored query, as XML or as text. */
+  readQuery(request: { path: string }): NamedQuery;
 
   /** Replaces the native menu bar. A chosen item comes back as a `command` event. Does nothing when served. */
   setMenu(request: { menus: readonly Menu[] }): void;

@@ -4,12 +4,14 @@ import { dirname, join, sep } from 'node:path';
 import { createConfiguration } from '../core/document/configuration.ts';
 import { InputError } from '../core/errors.ts';
 import { WRITABLE_FORMATS } from '../core/formats/table.ts';
+import { readStoredQuery } from '../core/query/stored-query.ts';
 import type { FileChoice, Menu, Method, OpenRequest, ProgressOf, RequestOf, ResultOf, Theme } from './contract.ts';
 import { findImage, readImage } from './document/image-files.ts';
 import { loadDocument, loadFile } from './document/load.ts';
 import { UNTITLED } from './document/origin.ts';
 import { fileError, Refusal } from './failure.ts';
 import { listFolder, listImages } from './files/folders.ts';
+import { readFileBytes } from './files/read-file.ts';
 import type { Job } from './queries/queries.ts';
 import { replayJournal } from './recovery/journal-format.ts';
 import { journalPath, listRecoveries } from './recovery/journal.ts';
@@ -175,6 +177,10 @@ function queryHandlers({ workspace: { access }, window }: Context) {
     async exportQuery({ text, path }, job) {
       await access.checkWrite(path);
       return queries.export(window.current().configuration, text, path, job);
+    },
+    async readQuery({ path }) {
+      await access.checkRead(path);
+      return readStoredQuery(await readFileBytes(path), path);
     },
   } satisfies Partial<Handlers>;
 }

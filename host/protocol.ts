@@ -24,6 +24,6 @@ export interface Bridge {
   /** Begins this page's conversation. */
   listen(listener: (message: Uint8Array) => void): void;
   send(message: Uint8Array): void;
-  /** Empty for a file that is not on disk. Lets the page open the file. */
-  pathOf(file: File): Promise<string>;
+  /** Empty for a file that is not on disk. */
+  pathOf(file: File): string;
 }

@@ -20,6 +20,7 @@ const CONCURRENT = new Set<Method>([
   'queryRows',
   'queryMatches',
   'exportQuery',
+  'readQuery',
 ]);
 
 type Emit = <E extends keyof Events>(event: E, payload: Events[E]) => void;
@@ -50,6 +51,11 @@ export class Session {
 
   get document(): DocumentState | null {
     return this.#window.copy?.state ?? null;
+  }
+
+  /** No document is open or about to be. */
+  get isVacant(): boolean {
+    return !this.#window.copy && !this.#launchFile;
   }
 
   attach(emit: Emit): void {

@@ -5,7 +5,7 @@ import { resultColumns } from '../../core/query/result-rows.ts';
 import type { QueryRun } from '../../core/query/run.ts';
 import { ByteWriter } from '../../core/tables/byte-writer.ts';
 import { createLayout, type Layout, rowText } from '../../core/tables/layout.ts';
-import { readForReasoning } from '../documents.ts';
+import { readForReasoning, readInput } from '../documents.ts';
 import { say, UsageError, warn } from '../messages.ts';
 import type { ReaderOptions, RowOptions } from '../options.ts';
 import { writeOutput } from '../output.ts';
@@ -36,7 +36,10 @@ export async function run(file: string, given: string | undefined, options: Quer
 
 async function queryText(text: string | undefined, file: string | undefined): Promise<string> {
   if (text !== undefined && file === undefined) return text;
-  throw new UsageError('Give the query as text.');
+  if (text !== undefined || file === undefined)
+    throw new UsageError('Give the query either as text or with --query-file.');
+  const { readStoredQuery } = await import('../../core/query/stored-query.ts');
+  return readStoredQuery(await readInput(file), file).text;
 }
 
 async function writeCount(query: QueryRun, progress: Progress, { output }: QueryOptions): Promise<void> {

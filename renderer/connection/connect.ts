@@ -27,7 +27,7 @@ export function connect(): Host {
     writeFile: (path, content, options) => writeFile(client, path, content, options),
     pathsOf(files) {
       const drop = crypto.randomUUID();
-      return Promise.all(files.map(async (file) => (await bridge?.pathOf(file)) || copyDropped(client, drop, file)));
+      return Promise.all(files.map((file) => bridge?.pathOf(file) || copyDropped(client, drop, file)));
     },
   };
 }
@@ -71,6 +71,7 @@ function callsOf(client: Client): Calls<keyof Methods> {
     queryRows: to('queryRows'),
     queryMatches: to('queryMatches'),
     exportQuery: to('exportQuery'),
+    readQuery: to('readQuery'),
     setMenu: to('setMenu'),
     setTheme: to('setTheme'),
   };
