@@ -8,6 +8,8 @@ import { electronBinary, launchElectron, launchServed, type Running } from './la
 export { expect };
 export type Launcher = 'chromium' | 'electron';
 
+const NO_ELECTRON = "Electron's binary is not installed.";
+
 export interface App extends Running {
   readonly launcher: Launcher;
   /** A temporary working folder, which the app may reach. */
@@ -31,7 +33,9 @@ export const test = base.extend<{ launcher: Launcher; app: App; launcherIsPresen
 
   launcherIsPresent: [
     async ({ launcher }, provide) => {
-      base.skip(launcher === 'electron' && !electronBinary, "Electron's binary is not installed.");
+      const isMissing = launcher === 'electron' && !electronBinary;
+      if (isMissing && process.env.CARDIRECT_REQUIRE_ELECTRON) throw new Error(NO_ELECTRON);
+      base.skip(isMissing, NO_ELECTRON);
       await provide();
     },
     { auto: true },

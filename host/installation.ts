@@ -21,7 +21,8 @@ export function findInstallation(inside: string): Installation {
     root: inside,
     version: JSON.parse(readFileSync(manifest, 'utf8')).version,
     page: join(inside, 'dist/renderer'),
-    examples: join(inside, 'assets/examples'),
+    // Examples are opened like any other file, so the installers keep them outside Electron's archive.
+    examples: join(inside.replace(/app\.asar$/, 'app.asar.unpacked'), 'assets/examples'),
     icon: join(inside, 'assets/icons/icon.png'),
     preload: join(inside, 'dist/electron/preload.cjs'),
     queryWorker: join(inside, 'dist/host/query-worker.cjs'),

@@ -2,10 +2,11 @@
  * Builds dist/. `tsx scripts/build.ts [--stale] [part…]` builds the parts named, or all; with --stale, only those whose
  * sources have changed since they were last built.
  */
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type BuildOptions } from 'esbuild';
+import { noticesFor } from './notices.ts';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -56,6 +57,11 @@ const PARTS: Record<string, Part> = {
     sources: ['core', 'host'],
     build: () => bundle({ ...SINGLE_FILES, entryPoints: ['host/queries/query-worker.ts'], outdir: 'dist/host' }),
   },
+  electron: {
+    sources: ['core', 'host', 'electron'],
+    build: () =>
+      bundle({ ...SINGLE_FILES, entryPoints: ['electron/main.ts', 'electron/preload.ts'], outdir: 'dist/electron' }),
+  },
   renderer: {
     sources: ['core', 'renderer', 'vite.config.ts'],
     async build() {
@@ -89,3 +95,7 @@ for (const name of process.argv.includes('--stale') ? wanted.filter(isStale) : w
   rmSync(`dist/${name}`, { recursive: true, force: true });
   writeFileSync(inputsFile(name), JSON.stringify(await PARTS[name].build()));
 }
+
+const built = Object.keys(PARTS).map(inputsFile).filter(existsSync);
+const modules: string[] = built.flatMap((file) => JSON.parse(readFileSync(file, 'utf8')));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(modules));
