@@ -42,7 +42,7 @@ export function Layout({ list, toolbar, map, inspector, pair, tabs, badges }: Pr
           <Separator className="separator" aria-label="Width of the inspectors" />
           <SidePanel id="inspectors" size={roomy ? 312 : 288} minSize={280} maxSize="45%">
             <Group orientation="vertical" onLayoutChanged={rememberSizes}>
-              <SidePanel id="inspector" size={tall ? 168 : 136} minSize={36}>
+              <SidePanel id="inspector" size={tall ? 200 : 136} minSize={36}>
                 <ErrorBoundary name="The inspector">{inspector}</ErrorBoundary>
               </SidePanel>
               <Separator className="separator" aria-label="Height of the region inspector" />

@@ -19,7 +19,7 @@ function describeImage({ file, data, width, height }: ImageLink): string {
 
 export function DocumentInspector() {
   const { name, image, yAxis } = useConfiguration();
-  const { state, request } = useFile();
+  const { state, encoding } = useFile();
   return (
     <section className="panel" aria-label="Document">
       <div className="panel-bar">
@@ -56,7 +56,7 @@ export function DocumentInspector() {
             <span>Read as</span>
             <div className="row">
               <span className="spacer truncate">
-                {[formatLabel(state.format), request?.encoding].filter(Boolean).join(', ')}
+                {[formatLabel(state.format), encoding].filter(Boolean).join(', ')}
               </span>
               <IconButton
                 icon={SlidersHorizontal}

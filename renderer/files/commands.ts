@@ -109,6 +109,7 @@ export function fileCommands(): Command[] {
     hostInfo().kind === 'served' ? { ...newCommand, shortcuts: undefined } : newCommand,
     openCommand,
     openImageCommand,
+    { ...opening, id: 'file.openMask', label: 'Open PNG mask…', run: () => chooseAndOpen('mask') },
     ...openers('Open recent', recent),
     {
       ...opening,

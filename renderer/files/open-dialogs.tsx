@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { baseName } from '../../core/formats/paths.ts';
-import type { OpenRequest } from '../../host/contract.ts';
+import type { Failure, OpenRequest } from '../../host/contract.ts';
 import { showDialog } from '../store/dialogs.ts';
 import { SubmitButtons } from '../ui/ask.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -35,14 +35,55 @@ const ENCODINGS = [
   ['macintosh', 'Mac Roman'],
 ].map(([value, name]) => ({ value, label: name.startsWith('UTF') ? name : `${name} (${value})` }));
 
-export function chooseImage(path: string, images: readonly string[]): Promise<string | undefined> {
-  return showDialog<string>((close) => (
-    <Dialog title="Choose an image" onClose={close}>
-      <p>
-        {baseName(path)} describes {plural(images.length, 'image')}. Open the regions of:
-      </p>
-      <SearchList label="Images" items={images} textOf={String} onChoose={close}>
-        {(image) => <span className="truncate">{image}</span>}
+const TEXT_OPTIONS = [
+  { option: 'nameField', label: 'Name field', placeholder: 'The property or column with the names' },
+  { option: 'image', label: 'Image', placeholder: 'In a file that describes many' },
+  { option: 'layer', label: 'Layer', placeholder: 'A TopoJSON object, or a file in an archive' },
+] as const;
+
+/** Where a file can be read in several ways, asks which, and gives the option that settles it. */
+export function askAbout(
+  path: string,
+  failure: Failure | undefined,
+): Promise<Partial<OpenRequest> | undefined> | undefined {
+  const name = baseName(path);
+  if (failure?.code === 'choose-image') {
+    const { images, details } = failure;
+    const question = `${name} describes ${plural(images.length, 'image')}. Open the regions of:`;
+    return chooseOne(
+      'image',
+      question,
+      images.map((value, i) => ({ value, label: value, aside: details[i] })),
+    );
+  }
+  if (failure?.code !== 'choose-encoding') return undefined;
+  const { encodings, details } = failure;
+  const question = `${name} does not say how its text is encoded. Choose the line that reads right:`;
+  return chooseOne(
+    'encoding',
+    question,
+    encodings.map((value, i) => ({ value, label: details[i], aside: value })),
+  );
+}
+
+interface Choice {
+  readonly value: string;
+  readonly label: string;
+  readonly aside: string;
+}
+
+const textOf = ({ label, aside }: Choice) => `${label} ${aside}`;
+
+function chooseOne(option: 'image' | 'encoding', question: string, choices: readonly Choice[]) {
+  return showDialog<Partial<OpenRequest>>((close) => (
+    <Dialog title={`Choose an ${option}`} onClose={close}>
+      <p>{question}</p>
+      <SearchList label="Choices" items={choices} textOf={textOf} onChoose={({ value }) => close({ [option]: value })}>
+        {({ label, aside }) => (
+          <>
+            <span className="spacer truncate">{label}</span> <span className="muted">{aside}</span>
+          </>
+        )}
       </SearchList>
     </Dialog>
   ));
@@ -78,15 +119,16 @@ function OptionsDialog({ first, close }: { first: OpenRequest; close: (request?:
             onChange={(yAxis) => setRequest({ ...request, yAxis: yAxis || undefined })}
           />
         </Field>
-        <Field label="Name field">
-          <TextInput
-            placeholder="Automatic"
-            value={request.nameField ?? ''}
-            onChange={(event) => setRequest({ ...request, nameField: event.target.value || undefined })}
-          />
-        </Field>
+        {TEXT_OPTIONS.map(({ option, label, placeholder }) => (
+          <Field key={option} label={label}>
+            <TextInput
+              placeholder={placeholder}
+              value={request[option] ?? ''}
+              onChange={(event) => setRequest({ ...request, [option]: event.target.value || undefined })}
+            />
+          </Field>
+        ))}
       </div>
-      <p className="muted">The name field is the property or column that holds the regions’ names.</p>
     </Dialog>
   );
 }

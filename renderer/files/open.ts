@@ -13,7 +13,7 @@ import { plural } from '../ui/format.ts';
 import { choosePath } from './choose-path.tsx';
 import { formatLabel, OPEN_FILTERS } from './formats.ts';
 import { IMAGE_FILTER } from './locate-image.ts';
-import { chooseImage, chooseOptions } from './open-dialogs.tsx';
+import { askAbout, chooseOptions } from './open-dialogs.tsx';
 import { hasExtension } from './paths.ts';
 import { mayReplace, replaceDocument } from './replace.tsx';
 import { describeYAxis, flipYAxis } from './y-axis.ts';
@@ -31,7 +31,7 @@ export async function openFile(request: OpenRequest, agreed?: Replacing): Promis
   });
 }
 
-/** Reads a file, asking which image is meant where it has many. A failure offers to `retry` with other options. */
+/** Reads a file, asking what is meant where it is ambiguous. A failure offers to `retry` with other options. */
 export async function withReadOptions(
   request: OpenRequest,
   retry: (request: OpenRequest) => Promise<void>,
@@ -41,10 +41,10 @@ export async function withReadOptions(
     await read(request);
   } catch (error) {
     const failure = failureOf(error);
-    if (failure?.code === 'choose-image') {
-      const image = await chooseImage(request.path, failure.images);
-      if (image !== undefined) await withReadOptions({ ...request, image }, retry, read);
-      return;
+    const question = askAbout(request.path, failure);
+    if (question) {
+      const answer = await question;
+      return answer && withReadOptions({ ...request, ...answer }, retry, read);
     }
     const optionsMayHelp = failure?.code === 'input' && !hasExtension(request.path, IMAGE_EXTENSIONS);
     notify({
@@ -83,10 +83,12 @@ function reportOpened(): void {
   }
 }
 
-export async function chooseAndOpen(kind: 'file' | 'image'): Promise<void> {
-  const filters = kind === 'image' ? [IMAGE_FILTER] : OPEN_FILTERS;
+export async function chooseAndOpen(kind: 'file' | 'image' | 'mask'): Promise<void> {
+  const filters = { file: OPEN_FILTERS, image: [IMAGE_FILTER], mask: [{ name: 'PNG masks', extensions: ['png'] }] }[
+    kind
+  ];
   const path = await choosePath({ mode: 'open', title: `Open ${kind}`, filters });
-  if (path !== undefined) await openFile({ path });
+  if (path !== undefined) await openFile({ path, mask: kind === 'mask' });
 }
 
 async function replaceWith(label: string, open: (replacing: Replacing) => Promise<OpenDocument | void>) {

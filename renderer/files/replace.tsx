@@ -45,8 +45,8 @@ export async function replaceDocument(
 }
 
 export function showDocument(opened: OpenDocument | undefined, request?: OpenRequest): void {
-  const { state = null, warnings = [], lines = [] } = opened ?? {};
-  useFile.setState({ state, warnings, lines, request });
+  const { state = null, warnings = [], lines = [], encoding } = opened ?? {};
+  useFile.setState({ state, warnings, lines, encoding, request });
   loadDocument(opened?.configuration);
 }
 

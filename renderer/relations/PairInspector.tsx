@@ -35,6 +35,9 @@ export function PairInspector() {
     <section className="panel" aria-label="Pair">
       <div className="panel-bar pair-bar">
         <h2 className="panel-title spacer">Pair</h2>
+        {likeThis && primary && reference && (
+          <CommandButton command={likeThis} labelled variant="quiet" className="pair-find" />
+        )}
         <CommandButton command={tintCommand} />
         <CommandButton command={swapCommand} />
         <CommandButton command={clearPairCommand} />
@@ -43,10 +46,7 @@ export function PairInspector() {
         <RegionPicker pairRole="primary" region={primary} />
         <RegionPicker pairRole="reference" region={reference} />
         {primary && reference ? (
-          <>
-            <LivePair primary={primary} reference={reference} frame={configuration} />
-            {likeThis && <CommandButton command={likeThis} labelled />}
-          </>
+          <LivePair primary={primary} reference={reference} frame={configuration} />
         ) : (
           <EmptyState title="See how two regions lie">
             {configuration.regions.length < 2
@@ -75,42 +75,34 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
   const about = (phrase: string) => `${phrase} ${phrase.endsWith(',') ? labelOf(reference) : 'it'}`;
   return (
     <div className="stack pair-facts selectable">
-      <p className="pair-sentence">
-        <strong>{labelOf(primary)}</strong> {describeCardinal(shares.percentages, shares.relation)}{' '}
-        <strong>{labelOf(reference)}</strong>, and {about(describeTopology(contact))}.
-      </p>
-      <Matrix shares={shares} />
-      <dl className="stack">
-        <div className="field">
+      <div className="pair-figures">
+        <Matrix shares={shares} />
+        <dl>
           <dt>Cardinal</dt>
           <dd>
             <code>{formatCardinal(shares.relation)}</code>
           </dd>
-        </div>
-        <div className="field">
           <dt>Topology</dt>
           <dd>
             <code>{contact}</code>
           </dd>
-        </div>
-        <div className="field">
           <dt>Distance</dt>
           <dd className="numeric">
-            {formatMeasure(gap)} <span className="muted">{unitOf(frame)}</span>
+            {formatMeasure(gap)} {unitOf(frame)}
           </dd>
-        </div>
-        <div className="field">
-          <dt>Direction</dt>
-          <dd>
-            {directions.length === 0 && <span className="muted">Clearly to no side</span>}
-            {directions.map((direction) => (
-              <p key={direction}>
-                <code>{direction}</code> <span className="muted pair-gloss">{about(describeDirection(direction))}</span>
-              </p>
-            ))}
-          </dd>
-        </div>
-      </dl>
+        </dl>
+      </div>
+      <p className="pair-sentence">
+        <strong>{labelOf(primary)}</strong> {describeCardinal(shares.percentages, shares.relation)}{' '}
+        <strong>{labelOf(reference)}</strong>, and {about(describeTopology(contact))}.
+      </p>
+      <ul className="pair-directions" aria-label="Directions">
+        {directions.map((direction) => (
+          <li key={direction}>
+            <code>{direction}</code> <span className="muted">{about(describeDirection(direction))}</span>
+          </li>
+        ))}
+      </ul>
     </div>
   );
 }

@@ -7,6 +7,7 @@ interface FileState {
   readonly state: DocumentState | null;
   /** How the file was read. */
   readonly request: OpenRequest | undefined;
+  readonly encoding: string | undefined;
   /** What the reader had to say about the file. */
   readonly warnings: readonly string[];
   /** Loose linework that came with the file. It is no part of the document. */
@@ -19,6 +20,7 @@ interface FileState {
 export const useFile = create<FileState>(() => ({
   state: null,
   request: undefined,
+  encoding: undefined,
   warnings: [],
   lines: [],
   recent: [],
