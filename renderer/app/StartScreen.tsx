@@ -21,7 +21,7 @@ export function StartScreen() {
     <div className="start">
       <div className="start-page">
         <div className="start-heading">
-          <Logo size={44} />
+          <Logo size={56} />
           <div>
             <h1>CARDIRECT</h1>
             <p className="muted">{PURPOSE}</p>

@@ -16,7 +16,7 @@ export function TitleBar() {
   return (
     <header className="title-bar">
       <div className="row">
-        <Logo size={17} />
+        <Logo size={22} />
         {hostInfo().kind === 'served' && <MenuBar />}
       </div>
       <div className="row title-name">

@@ -42,6 +42,8 @@ const NOT_TEXT = new Set(['checkbox', 'radio', 'range', 'button', 'color']);
 
 /** Whether keys pressed on this element are somebody's typing. */
 export function isTyping(target: EventTarget | null): boolean {
+  // The query editor is in a shadow root, and events from it name only the root's host.
+  if (target instanceof Element && target.shadowRoot?.activeElement) return isTyping(target.shadowRoot.activeElement);
   if (target instanceof HTMLInputElement) return !NOT_TEXT.has(target.type);
   return target instanceof HTMLElement && (target.isContentEditable || target.matches('textarea, select'));
 }

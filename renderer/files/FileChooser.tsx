@@ -19,6 +19,12 @@ const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 const list = (path?: string) => host().listFolder({ path });
 
+/** The folder may have been removed, which is just when a user needs to save elsewhere. */
+async function listNearest(folder: string): Promise<Folder> {
+  if (folder === '') return list();
+  return list(folder).catch(() => listNearest(folderOf(folder.slice(0, -1))));
+}
+
 /** Browses the host's folders, which may be on another machine than the browser. */
 export function FileChooser({ choice, close }: { choice: FileChoice; close: (path?: string) => void }) {
   const { mode, title, defaultPath = '' } = choice;
@@ -31,7 +37,7 @@ export function FileChooser({ choice, close }: { choice: FileChoice; close: (pat
   const [name, setName] = useState(mode === 'save' ? baseName(defaultPath) : '');
   const [active, setActive] = useState<FolderEntry>();
   const [problem, setProblem] = useState('');
-  const [start] = useState(() => list(folderOf(defaultPath) || undefined).catch(() => list()));
+  const [start] = useState(() => listNearest(folderOf(defaultPath)));
 
   useEffect(() => void start.then(setFolder, (error) => setProblem(messageOf(error))), [start]);
 
@@ -51,7 +57,8 @@ export function FileChooser({ choice, close }: { choice: FileChoice; close: (pat
     setActive(undefined);
   }
 
-  const resolve = async (typed: string) => resolvePath((folder ?? (await start)).path, typed, hostInfo().separator);
+  const resolve = async (typed: string) =>
+    resolvePath((folder ?? (await start.catch(() => undefined)))?.path ?? '', typed, hostInfo().separator);
 
   async function accept(typed: string) {
     if (typed === '') return;

@@ -9,6 +9,7 @@ import { messageOf } from '../../core/errors.ts';
 import { ask } from '../ui/ask.tsx';
 import { commitDrafts } from '../ui/DraftInput.tsx';
 import { choosePath } from './choose-path.tsx';
+import { XML_FILTER } from './formats.ts';
 import { refreshLists } from './lists.ts';
 
 const SAVE_NOTICE = 'save';
@@ -23,7 +24,7 @@ export async function saveAs(): Promise<boolean> {
     mode: 'save',
     title: 'Save as',
     defaultPath: useFile.getState().state?.suggestedPath,
-    filters: [{ name: 'CARDIRECT XML', extensions: ['xml'] }],
+    filters: [XML_FILTER],
   });
   return path !== undefined && write({ path });
 }

@@ -4,7 +4,7 @@ import { formatCardinal, TILES } from '../../core/relations/tiles.ts';
 import { topology } from '../../core/relations/topology.ts';
 import { TileGlyph, TopologyGlyph } from './glyphs.tsx';
 import { type Mode, type PairFilter, testOf } from './grid-model.ts';
-import { formatShare, hasTile, largestTile, sharesOf } from './shares.ts';
+import { shareText, hasTile, largestTile, sharesOf } from './shares.ts';
 
 interface Props {
   readonly primary: PreparedRegion | null;
@@ -27,7 +27,7 @@ export const GridCell = memo(function GridCell({ primary, reference, mode, filte
     );
   }
   const shares = sharesOf(primary, reference);
-  const share = (tile: number) => `${TILES[tile]} ${formatShare(shares, tile, 0)}`;
+  const share = (tile: number) => `${TILES[tile]} ${shareText(shares, tile, 0)}`;
   const shaded = mode === 'percentages';
   const whole = shaded
     ? TILES.flatMap((_, tile) => (hasTile(shares.relation, tile) ? share(tile) : [])).join(', ')

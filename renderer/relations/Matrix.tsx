@@ -1,5 +1,6 @@
 import { TILES } from '../../core/relations/tiles.ts';
-import { formatShare, hasTile, type Shares, TILE_NAMES } from './shares.ts';
+import { TILE_WORDS } from '../../core/relations/wording.ts';
+import { shareText, hasTile, type Shares } from './shares.ts';
 
 const ROWS = [
   [0, 1, 2],
@@ -27,10 +28,10 @@ export function Matrix({ shares }: { shares: Shares }) {
                       ? { background: `color-mix(in srgb, var(--accent) ${strength}%, var(--surface))` }
                       : undefined
                   }
-                  title={TILE_NAMES[tile]}
+                  title={TILE_WORDS[tile]}
                 >
                   <span className="matrix-tile">{TILES[tile]}</span>{' '}
-                  <span className="matrix-share">{inRelation ? formatShare(shares, tile, 1) : '–'}</span>
+                  <span className="matrix-share">{inRelation ? shareText(shares, tile, 1) : '–'}</span>
                 </td>
               );
             })}

@@ -3,6 +3,7 @@ import { useCallback, useState } from 'react';
 import { regionById } from '../../core/document/configuration.ts';
 import { TILES } from '../../core/relations/tiles.ts';
 import { TOPOLOGIES } from '../../core/relations/topology.ts';
+import { TILE_WORDS } from '../../core/relations/wording.ts';
 import { saveOutput } from '../files/save-output.ts';
 import { searchRegions } from '../regions/search.ts';
 import { useConfiguration } from '../store/document.ts';
@@ -15,7 +16,6 @@ import { betweenFrames, useSliced } from '../ui/use-sliced.ts';
 import { Grid } from './Grid.tsx';
 import { gridCsv } from './grid-csv.ts';
 import { filterAxes, type Mode, type Order, type PairFilter, sortByColumn, sortRegions } from './grid-model.ts';
-import { TILE_NAMES } from './shares.ts';
 import './grid.css';
 
 const MODES: readonly Option<Mode>[] = [
@@ -36,7 +36,7 @@ const FILTERS: readonly Option<PairFilter>[] = [
   { value: 'any', label: 'All pairs' },
   { value: 'not_disjoint', label: 'In contact' },
   ...TOPOLOGIES.map((value) => ({ value, label: `Topology: ${value}` })),
-  ...TILES.map((value, tile) => ({ value, label: `Some part ${TILE_NAMES[tile]}` })),
+  ...TILES.map((value, tile) => ({ value, label: `Some part ${TILE_WORDS[tile]}` })),
 ];
 
 export function RelationsPanel() {
