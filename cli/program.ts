@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Argument, Command, Option } from 'commander';
 import { WRITABLE_FORMATS } from '../core/formats/table.ts';
+import { detectOptions } from './commands/detect-options.ts';
 import { installation } from './installation.ts';
 import { documentOutput, finiteNumber, readerOptions, rowOptions, wholeNumber } from './options.ts';
 
@@ -107,6 +108,11 @@ function defineWriters(command: NewCommand): void {
       .argument('<regions...>', 'by id or name; a difference is the first less all the others'),
     [documentOutput(), ...readerOptions()],
     () => import('./commands/combine.ts'),
+  );
+  define(
+    command('detect <image>', 'find the regions of a flat-coloured image, in pixel coordinates'),
+    [...detectOptions(), documentOutput()],
+    () => import('./commands/detect.ts'),
   );
 }
 

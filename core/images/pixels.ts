@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import type { Size } from './orientation.ts';
 
 /** Rows of red, green, blue and alpha bytes. Always as stored: rotation is applied to coordinates, never to pixels. */
@@ -10,14 +11,12 @@ export function createPixels(width: number, height: number): Pixels {
   return { width, height, data: new Uint8ClampedArray(width * height * 4) };
 }
 
-const LIMITS = { imagePixels: 400_000_000, imageSide: 500_000 };
-
 const count = (value: number): string => value.toLocaleString('en');
 
 /** Called before decoding, because a small file can declare any size. */
-export function checkImageSize({ width, height }: Size, file: string, mostPixels: number = LIMITS.imagePixels): void {
-  if (width * height <= mostPixels && Math.max(width, height) <= LIMITS.imageSide) return;
-  const limit = `${count(mostPixels)} pixels in all and ${count(LIMITS.imageSide)} on a side`;
+export function checkImageSize({ width, height }: Size, file: string): void {
+  if (width * height <= LIMITS.imagePixels && Math.max(width, height) <= LIMITS.imageSide) return;
+  const limit = `${count(LIMITS.imagePixels)} pixels in all and ${count(LIMITS.imageSide)} on a side`;
   throw new InputError(`The image is ${count(width)} × ${count(height)} pixels. The limit is ${limit}.`, { file });
 }
 

@@ -1,9 +1,16 @@
 import type { Box, Point } from '../../core/geometry/types.ts';
 import { type Affine, invert, transformBox, transformPoint } from '../../core/images/affine.ts';
+import { scaleY, toScreen, type View } from '../canvas/view.ts';
 import { type Pyramid, type Tile, tilesWithin } from './pyramid.ts';
 
 /** From this many device pixels to an image pixel on, pixels are drawn as squares, so that outlines can follow them. */
 const SQUARE_PIXELS = 6;
+
+/** Takes the transform from the image's pixels to the document. */
+export function imageToScreen([a, b, c, d, x, y]: Affine, view: View): Affine {
+  const origin = toScreen(view, { x, y });
+  return [a * view.scale, b * scaleY(view), c * view.scale, d * scaleY(view), origin.x, origin.y];
+}
 
 /** Draws the part of the image that falls on the canvas. `toDevice` leads from its pixels to the canvas's own. */
 export function drawPyramid(context: CanvasRenderingContext2D, pyramid: Pyramid, toDevice: Affine): void {

@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors.ts';
 type Reply<Result> = { readonly fraction: number } | { readonly result: Result } | { readonly failure: string };
 
 export interface JobOptions {
-  /** Aborting ends the worker wherever it is. */
+  /** Aborting rejects at once; the caller then ends the worker. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;
   readonly transfer?: Transferable[];
@@ -12,12 +12,11 @@ export interface JobOptions {
 /** Sends a request to a worker that called `serveJobs`. A worker takes one job at a time. */
 export function runJob<Result>(worker: Worker, request: unknown, options: JobOptions = {}): Promise<Result> {
   const { signal, onProgress, transfer = [] } = options;
-  return new Promise((resolve, reject) => {
+  let abort = () => {};
+  return new Promise<Result>((resolve, reject) => {
     signal?.throwIfAborted();
-    signal?.addEventListener('abort', () => {
-      worker.terminate();
-      reject(signal.reason);
-    });
+    abort = () => reject(signal?.reason);
+    signal?.addEventListener('abort', abort);
     worker.onerror = (event) => reject(new Error(event.message || 'The background worker could not be started.'));
     worker.onmessageerror = () => reject(new Error('There is not enough memory for the result.'));
     worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => {
@@ -26,7 +25,7 @@ export function runJob<Result>(worker: Worker, request: unknown, options: JobOpt
       else reject(new Error(data.failure));
     };
     worker.postMessage(request, transfer);
-  });
+  }).finally(() => signal?.removeEventListener('abort', abort));
 }
 
 /** The worker's side of `runJob`. */

@@ -5,7 +5,7 @@ import { type ImageHeader, readImageHeader } from '../../core/images/header.ts';
 import { checkImageSize } from '../../core/images/pixels.ts';
 import { placeImage } from '../../core/images/placement.ts';
 import { locateImage } from '../files/locate-image.ts';
-import { baseName } from '../files/paths.ts';
+import { baseName } from '../../core/formats/paths.ts';
 import { currentConfiguration, useDocument } from '../store/document.ts';
 import { host } from '../store/host.ts';
 import { dismiss, notify } from '../store/notifications.ts';

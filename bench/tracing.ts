@@ -1,0 +1,42 @@
+/** How well and how fast regions are detected on JPEG maps drawn from known polygons. */
+import { detectRegions } from '../core/tracing/detect.ts';
+import { DETECT_DEFAULTS } from '../core/tracing/settings.ts';
+import { drawMap, randomLayout, STYLES } from '../core/tracing/testing/maps.ts';
+import { centralEurope, southernAfrica, westernStates } from '../core/tracing/testing/real-layouts.ts';
+import { score } from '../core/tracing/testing/score.ts';
+import type { Traced } from '../core/tracing/traced.ts';
+import { milliseconds, printTable, time, verdict } from './measure.ts';
+
+/** Other seeds give maps that nothing was tuned on: `npx tsx bench/tracing.ts 1234`. */
+const seed = Number(process.argv[2] ?? 900);
+const layouts = [westernStates(), southernAfrica(), centralEurope(), randomLayout(seed)];
+
+const rows = Object.entries(STYLES).map(([name, style]) => {
+  const ious: number[] = [];
+  let [meeting, pairs, elapsed, megapixels] = [0, 0, 0, 0];
+  for (const layout of layouts) {
+    const { pixels } = drawMap(layout, style, seed);
+    let traced: Traced[] = [];
+    elapsed += time(() => (traced = detectRegions(pixels, DETECT_DEFAULTS)));
+    megapixels += (layout.width * layout.height) / 1e6;
+    const result = score(layout, traced);
+    ious.push(...result.ious);
+    meeting += result.meeting * layout.neighbours.length;
+    pairs += layout.neighbours.length;
+  }
+  const least = Math.min(...ious);
+  return [
+    name,
+    `${ious.filter((iou) => iou >= 0.95).length} of ${ious.length}`,
+    least.toFixed(3),
+    `${Math.round(meeting)} of ${pairs}`,
+    milliseconds(elapsed / megapixels),
+    verdict(least >= 0.95 && meeting >= 0.95 * pairs),
+  ];
+});
+
+printTable(
+  'Detecting regions (targets: IoU 0.95 for each region above 10,000 pixels; 95% of neighbours meet)',
+  ['Map', 'IoU of 0.95 or more', 'Least IoU', 'Neighbours that meet', 'Time per megapixel', 'Targets'],
+  rows,
+);

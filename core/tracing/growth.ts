@@ -1,0 +1,63 @@
+import { NONE } from './cores.ts';
+import { type Ink, isInkColor } from './ink.ts';
+import { CHROMA_AT_EDGES, type Color, colorDistance, distanceAt, type Planes } from './planes.ts';
+
+/** The cost of a pixel is in proportion to its difference from a region's colour, between these two. */
+interface Grower {
+  readonly color: Color;
+  readonly free: number;
+  readonly foreign: number;
+}
+
+/** Every foreign pixel costs this much, so that two regions reach the middle of a line together. */
+const FOREIGN = 40;
+const BUCKETS = 64;
+
+export function growerOf(color: Color, ink: Ink | undefined, noise: number): Grower {
+  // To a region of the lines' own colour, a matching pixel is no sign that it belongs there.
+  if (isInkColor(color, ink)) return { color, free: -2, foreign: -1 };
+  const toInk = ink ? colorDistance(color, ink.color, CHROMA_AT_EDGES) : Infinity;
+  const foreign = Math.min(noise + 44, 0.65 * toInk);
+  return { color, free: Math.min(noise + 4, foreign / 2), foreign };
+}
+
+/**
+ * Gives every unlabelled pixel to the region that reaches it most cheaply, by Dijkstra's algorithm with a ring of
+ * buckets. A region's own colour is nearly free, so it fills its inlets and flows around lettering first.
+ */
+export function grow(planes: Planes, labels: Int32Array, growers: readonly Grower[]): void {
+  const { width } = planes;
+  const buckets = Array.from({ length: BUCKETS }, (): number[] => []);
+  const best = new Uint32Array(labels.length).fill(2 ** 32 - 1);
+  let waiting = 0;
+
+  const offer = (pixel: number, label: number, cost: number) => {
+    if (labels[pixel] !== NONE) return;
+    const { color, free, foreign } = growers[label];
+    const unlike = (distanceAt(planes, pixel, color, CHROMA_AT_EDGES) - free) / (foreign - free);
+    const total = cost + 1 + Math.round(FOREIGN * Math.min(Math.max(unlike, 0), 1));
+    if (total >= best[pixel]) return;
+    best[pixel] = total;
+    buckets[total % BUCKETS].push(pixel, label);
+    waiting++;
+  };
+  const spread = (pixel: number, label: number, cost: number) => {
+    const x = pixel % width;
+    if (x > 0) offer(pixel - 1, label, cost);
+    if (x < width - 1) offer(pixel + 1, label, cost);
+    if (pixel >= width) offer(pixel - width, label, cost);
+    if (pixel + width < labels.length) offer(pixel + width, label, cost);
+  };
+
+  for (let pixel = 0; pixel < labels.length; pixel++) if (labels[pixel] !== NONE) spread(pixel, labels[pixel], 0);
+  for (let cost = 1; waiting > 0; cost++) {
+    const bucket = buckets[cost % BUCKETS];
+    for (let i = 0; i < bucket.length; i += 2) {
+      if (labels[bucket[i]] !== NONE) continue;
+      labels[bucket[i]] = bucket[i + 1];
+      spread(bucket[i], bucket[i + 1], cost);
+    }
+    waiting -= bucket.length / 2;
+    bucket.length = 0;
+  }
+}

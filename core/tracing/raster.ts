@@ -1,0 +1,49 @@
+import type { Size } from '../images/orientation.ts';
+
+/** What one pixel along a row or column counts for in `distancesTo`. A diagonal step counts 4. */
+export const STEP = 3;
+
+/** How far each pixel is from the nearest target, up to 255. The edge of the image is no target. */
+export function distancesTo({ width, height }: Size, isTarget: (pixel: number) => boolean): Uint8Array {
+  const distances = new Uint8Array(width * height);
+  for (let i = 0; i < distances.length; i++) distances[i] = isTarget(i) ? 0 : 255;
+  for (const sense of [1, -1]) {
+    for (let row = 0; row < height; row++) {
+      let pixel = sense > 0 ? row * width : (height - row) * width - 1;
+      for (let column = 0; column < width; column++, pixel += sense) {
+        let least = distances[pixel];
+        if (least === 0) continue;
+        if (column > 0) least = Math.min(least, distances[pixel - sense] + STEP);
+        if (row > 0) {
+          const behind = pixel - sense * width;
+          least = Math.min(least, distances[behind] + STEP);
+          if (column > 0) least = Math.min(least, distances[behind - sense] + STEP + 1);
+          if (column < width - 1) least = Math.min(least, distances[behind + sense] + STEP + 1);
+        }
+        distances[pixel] = least;
+      }
+    }
+  }
+  return distances;
+}
+
+/**
+ * Makes a flood fill that spreads through pixels' sides. `take` says whether a pixel joins, and must refuse one that
+ * has. The fill gives the pixels that joined, in a list that its next call overwrites.
+ */
+export function floodFill({ width, height }: Size): (seed: number, take: (pixel: number) => boolean) => Int32Array {
+  const queue = new Int32Array(width * height);
+  return (seed, take) => {
+    let count = 0;
+    if (take(seed)) queue[count++] = seed;
+    for (let next = 0; next < count; next++) {
+      const pixel = queue[next];
+      const x = pixel % width;
+      if (x > 0 && take(pixel - 1)) queue[count++] = pixel - 1;
+      if (x < width - 1 && take(pixel + 1)) queue[count++] = pixel + 1;
+      if (pixel >= width && take(pixel - width)) queue[count++] = pixel - width;
+      if (pixel + width < queue.length && take(pixel + width)) queue[count++] = pixel + width;
+    }
+    return queue.subarray(0, count);
+  };
+}
