@@ -54,11 +54,11 @@ export class AtomParser {
 
   private pair(): Condition {
     const primary = this.term();
-    if (this.reader.accept('=')) return { kind: 'identity', primary, reference: this.term() };
+    if (this.reader.accept('=')) return { kind: 'identity', primary, reference: this.lastTerm() };
     if (this.reader.accept('!='))
-      return { kind: 'not', operand: { kind: 'identity', primary, reference: this.term() } };
+      return { kind: 'not', operand: { kind: 'identity', primary, reference: this.lastTerm() } };
     const relations = this.reader.accept('{') ? this.relationSet() : [this.relation()];
-    const reference = this.term();
+    const reference = this.lastTerm();
     const operands = relations.map((relation) => ({ ...relation, primary, reference }));
     return operands.length === 1 ? operands[0] : { kind: 'or', operands };
   }
@@ -68,6 +68,21 @@ export class AtomParser {
     const { kind, text, from, to } = this.reader.take();
     const isVariable = kind === 'word' && (this.head.includes(text) || looksLikeVariable(text));
     return { kind: isVariable ? 'variable' : 'region', name: text, from, to };
+  }
+
+  private lastTerm(): Term {
+    const term = this.term();
+    if (term.kind === 'region') this.refuseSecondWord();
+    return term;
+  }
+
+  private refuseSecondWord(): void {
+    const token = this.reader.peek();
+    if (token.kind !== 'word' || isKeyword(token.text)) return;
+    throw this.reader.error(
+      'Put a name of several words in quotes, and "and", "or" or a comma between conditions.',
+      token,
+    );
   }
 
   /** The cardinal relations of the set come as one. */
@@ -162,6 +177,7 @@ export class AtomParser {
     if (!isName(this.reader.peek())) throw this.reader.expected('a value');
     if (this.reader.sees('(', 1)) return this.property();
     const { kind, text } = this.reader.take();
+    this.refuseSecondWord();
     return { kind: 'constant', text, quoted: kind === 'quoted' };
   }
 }

@@ -1,6 +1,5 @@
-import { type Configuration, findRegion, positionsOf, type Region } from '../document/configuration.ts';
-import { messageOf } from '../errors.ts';
-import { quoted } from '../formats/wording.ts';
+import { type Configuration, positionsOf, type Region } from '../document/configuration.ts';
+import { listed, quoted } from '../formats/wording.ts';
 import { attributeNames, positionsByName, SHARED_NAME } from './catalogue.ts';
 import { nearest } from './nearest.ts';
 import { parseQuery } from './parser.ts';
@@ -85,11 +84,13 @@ function positionOf(
       guess && regionText(guess, variables),
     );
   }
-  try {
-    // findRegion has the message that lists the ids to choose from.
-    if (position === SHARED_NAME) findRegion(configuration, term.name);
-  } catch (error) {
-    throw new QueryError(messageOf(error), source, term);
+  if (position === SHARED_NAME) {
+    const ids = regions.flatMap(({ id, name }) => (name === term.name ? id : []));
+    throw new QueryError(
+      `${ids.length} regions are named ${quoted(term.name)}. Use an id: ${listed(ids)}.`,
+      source,
+      term,
+    );
   }
   return position;
 }
