@@ -1,5 +1,6 @@
 import { CommandContextMenu } from '../commands/CommandContextMenu.tsx';
 import { ProblemsBadge, ProblemsPanel } from '../problems/ProblemsPanel.tsx';
+import { QueryPanel } from '../query/QueryPanel.tsx';
 import { RegionInspector } from '../regions/RegionInspector.tsx';
 import { RegionList } from '../regions/RegionList.tsx';
 import { PairInspector } from '../relations/PairInspector.tsx';
@@ -26,7 +27,7 @@ export function Workspace() {
       pair={<PairInspector />}
       tabs={{
         relations: <RelationsPanel key={generation} />,
-        query: null,
+        query: <QueryPanel key={generation} />,
         problems: <ProblemsPanel key={generation} />,
       }}
       badges={{ problems: <ProblemsBadge key={generation} /> }}

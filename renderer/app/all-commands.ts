@@ -1,11 +1,12 @@
 import type { Command } from '../commands/command.ts';
 import { fileCommands } from '../files/commands.ts';
 import { repairAllCommand } from '../problems/commands.ts';
+import { queryCommands } from '../query/commands.ts';
 import { regionCommands } from '../regions/commands.ts';
 import { pairCommands } from '../relations/commands.ts';
 import { appCommands } from './commands.ts';
 
 /** Where two enabled commands share a shortcut, the earlier one runs. */
 export function allCommands(): Command[] {
-  return [...fileCommands(), ...pairCommands, ...regionCommands, repairAllCommand, ...appCommands];
+  return [...fileCommands(), ...pairCommands, ...queryCommands, ...regionCommands, repairAllCommand, ...appCommands];
 }

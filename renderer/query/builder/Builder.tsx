@@ -1,0 +1,97 @@
+import { Plus } from 'lucide-react';
+import { useState } from 'react';
+import { looksLikeVariable } from '../../../core/query/tokens.ts';
+import { currentConfiguration } from '../../store/document.ts';
+import { Button } from '../../ui/Button.tsx';
+import { setQueryText, useQuery } from '../store.ts';
+import { ConditionRow } from './ConditionRow.tsx';
+import { propertyKind } from './kinds.ts';
+import { type Row, type Sheet, sheetOf, shownVariables, term, textOf, variablesOf, withoutRow } from './rows.ts';
+
+const MAX_ROWS = 50;
+
+const REASONS = {
+  faulty: 'The conditions show here as rows once the text is a whole query.',
+  nested: 'This query nests its conditions more deeply than rows can show. Edit it as text.',
+  long: 'This query has too many conditions to show as rows. Edit it as text.',
+};
+
+/** The query as rows of conditions. It reads the text and writes it, so either can be edited. */
+export function Builder() {
+  const text = useQuery((state) => state.text);
+  // While the text is the builder's own, its rows are kept: reading them back could merge or reorder what is being edited.
+  const [written, setWritten] = useState<{ text: string; sheet: Sheet }>();
+  const sheet = written?.text === text ? written.sheet : sheetOf(text);
+  if (typeof sheet === 'string' || sheet.rows.length > MAX_ROWS) {
+    return <p className="query-builder muted">{REASONS[typeof sheet === 'string' ? sheet : 'long']}</p>;
+  }
+
+  const change = (changed: Sheet) => {
+    setWritten({ text: textOf(changed), sheet: changed });
+    setQueryText(textOf(changed));
+  };
+  const variables = variablesOf(sheet);
+  return (
+    <div className="query-builder" role="group" aria-label="Query builder">
+      {sheet.rows.map((row, index) => (
+        <ConditionRow
+          key={index}
+          row={row}
+          index={index}
+          variables={variables}
+          onChange={(changed) => change({ ...sheet, rows: sheet.rows.with(index, changed) })}
+          onRemove={() => change(withoutRow(sheet, index))}
+        />
+      ))}
+      <div className="row query-builder-foot">
+        <Button
+          icon={Plus}
+          disabled={sheet.rows.length === MAX_ROWS}
+          onClick={() => change({ ...sheet, rows: [...sheet.rows, newRow(variables)] })}
+        >
+          Add a condition
+        </Button>
+        {sheet.rows.length === 0 && <span className="muted">to build a query without typing</span>}
+        <span className="spacer" />
+        {variables.length > 1 && <Columns sheet={sheet} onChange={change} />}
+      </div>
+    </div>
+  );
+}
+
+/** A first row relates two regions; later ones narrow the answer by colour, or by size where there are no colours. */
+function newRow(variables: readonly string[]): Row {
+  const pair = { primary: term('variable', variables[0] ?? 'x'), reference: term('variable', 'y') };
+  if (variables.length === 0)
+    return { joiner: 'and', negated: false, atom: { kind: 'topology', word: 'meet', ...pair } };
+  const { regions } = currentConfiguration();
+  const name = regions.some(({ color }) => color) ? 'color' : 'area';
+  return { joiner: 'and', negated: false, atom: propertyKind({ name, quoted: false }, regions).create(pair) };
+}
+
+/** Which variables the rows list. */
+function Columns({ sheet, onChange }: { sheet: Sheet; onChange: (sheet: Sheet) => void }) {
+  const variables = variablesOf(sheet);
+  const shown = shownVariables(sheet);
+  const toggle = (toggled: string) => {
+    const hidden = variables.filter((name) => shown.includes(name) === (name === toggled));
+    onChange({ ...sheet, head: variables, hidden });
+  };
+  return (
+    <div className="row" role="group" aria-label="Variables to list">
+      <span className="muted">List</span>
+      {variables.map((name) => (
+        <label key={name} className="checkbox query-variable">
+          <input
+            type="checkbox"
+            checked={shown.includes(name)}
+            // Outside the head, a longer name would be read as a region's.
+            disabled={shown.includes(name) && (shown.length === 1 || !looksLikeVariable(name))}
+            onChange={() => toggle(name)}
+          />
+          {name}
+        </label>
+      ))}
+    </div>
+  );
+}

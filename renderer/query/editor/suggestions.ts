@@ -1,0 +1,127 @@
+import { type Configuration, labelOf } from '../../../core/document/configuration.ts';
+import { NAMED_RELATIONS } from '../../../core/query/atom-parser.ts';
+import { perList } from '../../../core/query/catalogue.ts';
+import { shortestName } from '../../../core/query/check.ts';
+import { folded } from '../../../core/query/nearest.ts';
+import { quotedText, regionText } from '../../../core/query/query-text.ts';
+import { OPERATORS } from '../../../core/query/syntax.ts';
+import { type Token, tokenize } from '../../../core/query/tokens.ts';
+import { TILES } from '../../../core/relations/tiles.ts';
+import { describeCardinal } from '../../../core/relations/wording.ts';
+import { needsQuotes, phraseOf, propertyNames, valuesOf } from '../vocabulary.ts';
+import { type Place, placesOf, variablesIn } from './roles.ts';
+
+export interface Suggestion {
+  readonly label: string;
+  /** The query text to put in. */
+  readonly text: string;
+  readonly detail?: string;
+}
+
+const MAX_SUGGESTIONS = 60;
+const SPARE_VARIABLES = ['x', 'y', 'z', 'w', 'v', 'u'];
+
+/** The variables in use, and one that is not. */
+export function withSpareVariable(variables: readonly string[]): string[] {
+  return [...variables, ...SPARE_VARIABLES.filter((spare) => !variables.includes(spare)).slice(0, 1)];
+}
+
+/** What could stand at the cursor, best first, and the range of text that it would replace. */
+export function suggestionsAt(text: string, cursor: number, configuration: Configuration) {
+  const tokens = tokenize(text);
+  const places = placesOf(tokens);
+  const at = tokens.findIndex(({ kind, to }) => kind === 'end' || to > cursor || (to === cursor && kind !== 'symbol'));
+  const token = tokens[at];
+  const isWithin = token.from < cursor && token.kind !== 'end' && token.kind !== 'symbol';
+  // An opening quote takes in the rest of the line, which is not the user's to lose.
+  const to = isWithin && token.kind !== 'unclosed' ? token.to : cursor;
+  const from = isWithin ? token.from : cursor;
+  const typed = isWithin ? tokenize(text.slice(from, cursor))[0].text : '';
+  const others = tokens.map((other): Token => (other === token && isWithin ? { ...other, kind: 'stray' } : other));
+  const variables = withSpareVariable(variablesIn(others, places));
+  const suggestions = suggestionsFor(places[at], folded(typed), variables, configuration);
+  const isFinished = suggestions[0]?.text.trim() === text.slice(from, to) && suggestions.length === 1;
+  return { from, to, suggestions: isFinished ? [] : suggestions };
+}
+
+function suggestionsFor({ role, before }: Place, typed: string, variables: string[], configuration: Configuration) {
+  const words = (texts: readonly string[]): Suggestion[] => texts.map((text) => ({ label: text, text }));
+  const among = (suggestions: readonly Suggestion[]) => {
+    const keys = suggestions.map(({ label, detail }) => folded(role === 'relation' ? `${label} ${detail}` : label));
+    return bestMatches(keys, typed).map((i) => suggestions[i]);
+  };
+  const terms = (between: readonly Suggestion[]) => [
+    ...among([...words(variables).map((variable) => ({ ...variable, detail: 'any region' })), ...between]),
+    ...regionSuggestions(typed, variables, configuration),
+  ];
+  switch (role) {
+    case 'condition':
+      return terms([...callSuggestions(configuration), ...words(['not'])]);
+    case 'term':
+      return terms([]);
+    case 'relation':
+      return among([...RELATIONS, ...(before.length === 1 ? IDENTITIES : [])]);
+    case 'tiles':
+      return among(TILE_SUGGESTIONS.map(({ label, text }) => ({ label, text })));
+    case 'operator':
+      return words(OPERATORS);
+    case 'value':
+      return valueSuggestions(before[0], typed, configuration);
+    case 'connective':
+      return typed ? among(words(['and', 'or'])) : [];
+    default:
+      return [];
+  }
+}
+
+/** The positions of the keys that are the typed text, then of those that start with it, then of those that hold it. */
+function bestMatches(keys: readonly string[], typed: string): number[] {
+  const ranks: number[][] = [[], [], []];
+  keys.forEach((key, i) => {
+    const at = key.indexOf(typed);
+    if (at < 0 || (at > 0 && typed.length < 2)) return;
+    const isWhole = typed !== '' && (key[typed.length] ?? ' ') === ' ';
+    const rank = ranks[at > 0 ? 2 : isWhole ? 0 : 1];
+    if (rank.length < MAX_SUGGESTIONS) rank.push(i);
+  });
+  return ranks.flat().slice(0, MAX_SUGGESTIONS);
+}
+
+const labelKeys = perList((regions) => regions.map((region) => folded(labelOf(region))));
+
+function regionSuggestions(typed: string, variables: readonly string[], { regions }: Configuration): Suggestion[] {
+  return bestMatches(labelKeys(regions), typed).map((position) => {
+    const region = regions[position];
+    const [label, name] = [labelOf(region), shortestName(regions, region)];
+    return { label, text: regionText(name, variables), detail: name === label ? 'region' : `region ${name}` };
+  });
+}
+
+function callSuggestions({ regions }: Configuration): Suggestion[] {
+  return [
+    ...propertyNames(regions).map(({ name, quoted: isQuoted }) => ({
+      label: name,
+      text: `${isQuoted ? quotedText(name) : name}(`,
+      detail: `${isQuoted ? quotedText(name) : name}(x) = …`,
+    })),
+    { label: 'percent', text: 'percent(', detail: 'percent(x, N:NE, y) > 50' },
+    { label: 'distance', text: 'distance(', detail: 'distance(x, y) < 10' },
+  ];
+}
+
+function valueSuggestions(property: Token, typed: string, configuration: Configuration): Suggestion[] {
+  const values = valuesOf({ name: property.text, quoted: property.kind === 'quoted' }, configuration.regions);
+  const matches = bestMatches(values.map(folded), typed).map((i) => values[i]);
+  return matches.map((value) => ({ label: value, text: needsQuotes(value) ? quotedText(value) : value }));
+}
+
+const TILE_SUGGESTIONS = TILES.map((tile, i) => ({ label: tile, text: tile, detail: describeCardinal([], 1 << i) }));
+
+const NAMED = [...NAMED_RELATIONS].map(([name, relation]) => ({ label: name, text: name, detail: phraseOf(relation) }));
+const isTopology = ({ label }: Suggestion) => NAMED_RELATIONS.get(label)?.kind === 'topology';
+const RELATIONS = [...NAMED.filter(isTopology), ...TILE_SUGGESTIONS, ...NAMED.filter((named) => !isTopology(named))];
+
+const IDENTITIES = [
+  { label: '=', text: '=', detail: 'is' },
+  { label: '!=', text: '!=', detail: 'is not' },
+];

@@ -1,0 +1,129 @@
+import { create } from 'zustand';
+import { messageOf } from '../../../core/errors.ts';
+import type { QueryState } from '../../../host/contract.ts';
+import { failureOf } from '../../connection/host-error.ts';
+import { host } from '../../store/host.ts';
+
+export const PAGE_ROWS = 100;
+
+/** A new list of matches redraws the map, so a long run sends one only now and then. */
+const MATCHES_EVERY_MS = 1000;
+
+type Page = readonly (readonly string[])[];
+
+interface Results {
+  /** The text that `state` answers. */
+  readonly text: string;
+  readonly state: QueryState | undefined;
+  /** Ended by the user before all rows were found. */
+  readonly stopped: boolean;
+  readonly failure: string | undefined;
+  /** Region ids of the rows fetched so far, by page number. */
+  readonly pages: ReadonlyMap<number, Page>;
+  readonly matches: readonly string[];
+}
+
+const NONE: Results = { text: '', state: undefined, stopped: false, failure: undefined, pages: new Map(), matches: [] };
+
+export const useResults = create<Results>(() => NONE);
+
+let current: LiveRun | undefined;
+
+/** Runs a query in the host, replacing the run before. The old rows stay in view until the first new ones come. */
+export function startRun(text: string): void {
+  current?.abandon();
+  current = new LiveRun(text);
+}
+
+export function clearRun(): void {
+  current?.abandon();
+  current = undefined;
+  useResults.setState(NONE);
+}
+
+export function stopRun(): void {
+  current?.stop();
+}
+
+export function isRunning({ state, stopped }: Results): boolean {
+  return state !== undefined && !state.done && !stopped;
+}
+
+export function wantPage(page: number): void {
+  current?.want(page);
+}
+
+class LiveRun {
+  private readonly text: string;
+  private readonly abort = new AbortController();
+  private readonly requested = new Set<number>();
+  private abandoned = false;
+  /** Undefined until this run's first rows are on show. */
+  private shown: QueryState | undefined;
+  private matchesAt = -Infinity;
+  private queue = Promise.resolve();
+
+  constructor(text: string) {
+    this.text = text;
+    const report = (state: QueryState) => this.enqueue(() => this.show(state));
+    host()
+      .runQuery({ text }, { signal: this.abort.signal, onProgress: report })
+      .then(report, (error: unknown) => this.fail(error));
+  }
+
+  abandon(): void {
+    this.abandoned = true;
+    this.abort.abort();
+  }
+
+  stop(): void {
+    this.abort.abort();
+    useResults.setState({ stopped: true });
+    this.matchesAt = -Infinity;
+    this.enqueue(async () => this.shown && this.show(this.shown));
+  }
+
+  want(page: number): void {
+    if (!this.shown || this.requested.has(page)) return;
+    this.requested.add(page);
+    const { run } = this.shown;
+    this.enqueue(async () => {
+      const rows = await host().queryRows({ run, start: page * PAGE_ROWS, count: PAGE_ROWS });
+      this.requested.delete(page);
+      if (!this.abandoned) useResults.setState(({ pages }) => ({ pages: new Map(pages).set(page, rows) }));
+    });
+  }
+
+  /** One request at a time, so that an older answer never lands on a newer one. */
+  private enqueue(work: () => Promise<void>): void {
+    this.queue = this.queue
+      .then(() => (this.abandoned ? undefined : work()))
+      .catch((error: unknown) => this.fail(error));
+  }
+
+  private async show(state: QueryState): Promise<void> {
+    const { run, done } = state;
+    const wantsMatches = done || performance.now() - this.matchesAt > MATCHES_EVERY_MS;
+    const [firstPage, matches] = await Promise.all([
+      this.shown ? undefined : host().queryRows({ run, start: 0, count: PAGE_ROWS }),
+      wantsMatches ? host().queryMatches({ run }) : undefined,
+    ]);
+    if (this.abandoned) return;
+    if (matches) this.matchesAt = performance.now();
+    this.shown = state;
+    useResults.setState({
+      text: this.text,
+      state,
+      stopped: this.abort.signal.aborted && !done,
+      failure: undefined,
+      ...(firstPage && { pages: new Map([[0, firstPage]]) }),
+      ...(matches && { matches }),
+    });
+  }
+
+  private fail(error: unknown): void {
+    if (this.abandoned || failureOf(error)?.code === 'cancelled') return;
+    this.abandon();
+    useResults.setState({ ...NONE, text: this.text, failure: messageOf(error) });
+  }
+}

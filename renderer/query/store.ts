@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { Configuration } from '../../core/document/configuration.ts';
+import { type CheckedQuery, checkQuery } from '../../core/query/check.ts';
+import { QueryError } from '../../core/query/query-error.ts';
+import { useDocument } from '../store/document.ts';
+import { showTab } from '../store/view.ts';
+
+interface QueryDraft {
+  readonly text: string;
+  /** What the query was called when it was last loaded or saved. */
+  readonly name: string;
+  /** The editor takes the focus as soon as it can, and clears this. */
+  readonly wantsFocus: boolean;
+}
+
+const BLANK: QueryDraft = { text: '', name: '', wantsFocus: false };
+
+export const useQuery = create<QueryDraft>(() => BLANK);
+
+useDocument.subscribe((state, before) => {
+  if (state.generation !== before.generation) useQuery.setState(BLANK);
+});
+
+export function setQueryText(text: string): void {
+  useQuery.setState({ text });
+}
+
+export function showQuery(text: string, name = ''): void {
+  useQuery.setState({ text, name });
+  showTab('query');
+}
+
+let last: { text: string; regions: unknown; verdict: CheckedQuery | QueryError | undefined } | undefined;
+
+/** The checked query, or its fault, or undefined for blank text. The editor, the results and the commands all ask. */
+export function verdictOn(text: string, configuration: Configuration): CheckedQuery | QueryError | undefined {
+  if (last?.text !== text || last.regions !== configuration.regions) {
+    last = { text, regions: configuration.regions, verdict: text.trim() ? tryCheck(text, configuration) : undefined };
+  }
+  return last.verdict;
+}
+
+function tryCheck(text: string, configuration: Configuration): CheckedQuery | QueryError {
+  try {
+    return checkQuery({ text }, configuration);
+  } catch (error) {
+    if (error instanceof QueryError) return error;
+    throw error;
+  }
+}
