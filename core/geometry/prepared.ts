@@ -7,7 +7,7 @@ import { validRegion } from './valid-region.ts';
  * its box among them, have north up, and its rings have the inside on their left.
  */
 export class PreparedRegion implements Box, EdgeTree {
-  // Declared, not defined: a field that starts as undefined would make the engine box every number stored in it.
+  // Declared, not defined: a field that starts as undefined would lose its number type in the engine.
   declare readonly minX: number;
   declare readonly minY: number;
   declare readonly maxX: number;
