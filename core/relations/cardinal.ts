@@ -14,8 +14,10 @@ const LEAST_SHARE = 1e-300;
 export function tilesOfBox(primary: Box, reference: Box): CardinalRelation {
   const { minX, minY, maxX, maxY } = reference;
   // Arithmetic on the comparisons, because branches on them could not be predicted.
-  const columns = +(primary.minX < minX) | ((+(primary.maxX > minX) & +(primary.minX < maxX)) << 1) | (+(primary.maxX > maxX) << 2);
-  const rows = +(primary.maxY > maxY) | ((+(primary.maxY > minY) & +(primary.minY < maxY)) << 3) | (+(primary.minY < minY) << 6);
+  const columns =
+    +(primary.minX < minX) | ((+(primary.maxX > minX) & +(primary.minX < maxX)) << 1) | (+(primary.maxX > maxX) << 2);
+  const rows =
+    +(primary.maxY > maxY) | ((+(primary.maxY > minY) & +(primary.minY < maxY)) << 3) | (+(primary.minY < minY) << 6);
   return Math.imul(columns, rows);
 }
 
@@ -40,14 +42,21 @@ export function cardinalPercentages(primary: PreparedRegion, reference: Box, out
   const tiles = tilesOfBox(primary, reference);
   out[0] = out[1] = out[2] = out[3] = out[4] = out[5] = out[6] = out[7] = out[8] = 0;
   if ((tiles & (tiles - 1)) !== 0) {
-    return isSettled(primary, tiles) ? sharesInLine(primary, reference, tiles, out) : sharesOfTiles(primary, reference, out);
+    return isSettled(primary, tiles)
+      ? sharesInLine(primary, reference, tiles, out)
+      : sharesOfTiles(primary, reference, out);
   }
   out[31 - Math.clz32(tiles)] = 100;
   return tiles;
 }
 
 /** For two or three tiles in one row or column. Each gets what lies beyond its near side, less what the next gets. */
-function sharesInLine(primary: PreparedRegion, reference: Box, tiles: CardinalRelation, out: Float64Array): CardinalRelation {
+function sharesInLine(
+  primary: PreparedRegion,
+  reference: Box,
+  tiles: CardinalRelation,
+  out: Float64Array,
+): CardinalRelation {
   const isRow = (tiles & (tiles >> 1)) !== 0;
   const first = 31 - Math.clz32(tiles & -tiles);
   const last = 31 - Math.clz32(tiles);
@@ -69,7 +78,8 @@ function sharesInLine(primary: PreparedRegion, reference: Box, tiles: CardinalRe
 function sharesOfTiles(primary: PreparedRegion, reference: Box, out: Float64Array): CardinalRelation {
   const relation = computeCdr(primary, reference, out);
   let total = 0;
-  for (let tile = 0; tile < 9; tile++) total += out[tile] = relation & (1 << tile) ? Math.max(out[tile], LEAST_SHARE) : 0;
+  for (let tile = 0; tile < 9; tile++)
+    total += out[tile] = relation & (1 << tile) ? Math.max(out[tile], LEAST_SHARE) : 0;
   for (let tile = 0; tile < 9; tile++) out[tile] = (out[tile] / total) * 100;
   return relation;
 }

@@ -10,7 +10,8 @@ export function areaEastOf(region: PreparedRegion, line: number): number {
   for (let node = 0; node < links.length; node = links[node + SKIP]) {
     while (runs[node + MIN_X] < line && runs[node + MAX_X] > line && !isLeaf(links, node)) node += NODE;
     if (runs[node + MIN_X] >= line) area += runs[node + AREA] - shift * runs[node + RISE];
-    else if (runs[node + MAX_X] > line) area += sumBeyond(coordinates, links[node + FIRST], links[node + LAST], 0, line);
+    else if (runs[node + MAX_X] > line)
+      area += sumBeyond(coordinates, links[node + FIRST], links[node + LAST], 0, line);
   }
   return area;
 }
