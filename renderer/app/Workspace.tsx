@@ -1,3 +1,4 @@
+import { MapCanvas } from '../canvas/MapCanvas.tsx';
 import { CommandContextMenu } from '../commands/CommandContextMenu.tsx';
 import { ProblemsBadge, ProblemsPanel } from '../problems/ProblemsPanel.tsx';
 import { QueryPanel } from '../query/QueryPanel.tsx';
@@ -6,6 +7,7 @@ import { RegionList } from '../regions/RegionList.tsx';
 import { PairInspector } from '../relations/PairInspector.tsx';
 import { RelationsPanel } from '../relations/RelationsPanel.tsx';
 import { useDocument } from '../store/document.ts';
+import { Toolbar } from '../tools/Toolbar.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Layout } from './Layout.tsx';
 
@@ -15,11 +17,13 @@ export function Workspace() {
   return (
     <Layout
       list={<RegionList key={generation} />}
-      toolbar={null}
+      toolbar={<Toolbar />}
       map={
         <CommandContextMenu>
           <div className="map-box">
-            <ErrorBoundary name="The map">{null}</ErrorBoundary>
+            <ErrorBoundary name="The map">
+              <MapCanvas />
+            </ErrorBoundary>
           </div>
         </CommandContextMenu>
       }

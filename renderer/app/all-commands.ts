@@ -4,9 +4,18 @@ import { repairAllCommand } from '../problems/commands.ts';
 import { queryCommands } from '../query/commands.ts';
 import { regionCommands } from '../regions/commands.ts';
 import { pairCommands } from '../relations/commands.ts';
+import { canvasCommands } from '../tools/commands.ts';
 import { appCommands } from './commands.ts';
 
 /** Where two enabled commands share a shortcut, the earlier one runs. */
 export function allCommands(): Command[] {
-  return [...fileCommands(), ...pairCommands, ...queryCommands, ...regionCommands, repairAllCommand, ...appCommands];
+  return [
+    ...fileCommands(),
+    ...canvasCommands,
+    ...pairCommands,
+    ...queryCommands,
+    ...regionCommands,
+    repairAllCommand,
+    ...appCommands,
+  ];
 }

@@ -15,9 +15,9 @@ import {
 
 type Context = CanvasRenderingContext2D;
 
-export function createContext(width: number, height: number): Context {
+export function createContext(width: number, height: number, settings?: CanvasRenderingContext2DSettings): Context {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d');
+  const context = canvas.getContext('2d', settings);
   if (!context) throw new Error(`There is no memory for a picture of ${width} × ${height} pixels.`);
   return context;
 }

@@ -27,7 +27,7 @@ export type ToolEvent =
   /** Escape, another tool or another document. The tool must become idle and leave nothing behind. */
   | { readonly type: 'cancel' };
 
-interface Appearance {
+export interface Appearance {
   readonly id: string;
   readonly label: string;
   readonly icon: LucideIcon;

@@ -1,0 +1,168 @@
+import { expect, test } from './fixture.ts';
+import {
+  areaOf,
+  clickAt,
+  doubleClickAt,
+  dragAt,
+  holdAndMove,
+  holding,
+  inWindow,
+  openMap,
+  rectangle,
+  roughly,
+  savedRegions,
+  topologyOf,
+  viewOf,
+} from './map.ts';
+
+const NEIGHBOURS = {
+  West: [[[100, 100, 400.3, 100.7, 450.1, 400.9, 100, 400]]],
+  East: [[[400.3, 100.7, 800, 100, 800, 400, 450.1, 400.9]]],
+};
+const OVERLAPPING = {
+  A: rectangle(100, 100, 400, 400),
+  B: rectangle(300, 200, 600, 500),
+  C: rectangle(350, 150, 900, 250),
+};
+
+const selection = (page) => page.getByRole('listbox', { name: 'Regions' }).getByRole('option', { selected: true });
+
+test('a drag moves a selected region and pans elsewhere; Escape and locks leave regions alone', async ({ app }) => {
+  const locked = { geometry: rectangle(600, 100, 700, 200), locked: true };
+  const page = await openMap(app, { A: rectangle(100, 100, 200, 200), B: rectangle(100, 400, 200, 500), L: locked });
+  await clickAt(page, [150, 150]);
+  await dragAt(page, [150, 150], [250, 200], [350, 250]);
+  await holdAndMove(page, [350, 250], [500, 500]);
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await dragAt(page, [150, 450], [190, 450]);
+  await clickAt(page, [650, 150]);
+  await dragAt(page, [650, 150], [690, 150]);
+  expect((await viewOf(page)).center.x).toBeCloseTo(420, 0);
+  expect((await savedRegions(app)).map(roughly)).toEqual([
+    rectangle(300, 200, 400, 300),
+    rectangle(100, 400, 200, 500),
+    locked.geometry,
+  ]);
+
+  await page.keyboard.press('ControlOrMeta+Z');
+  expect((await savedRegions(app))[0].geometry).toEqual(rectangle(100, 100, 200, 200));
+});
+
+test('a moved region snaps to a slanted edge and meets it', async ({ app }) => {
+  const page = await openMap(app, { West: NEIGHBOURS.West, Tip: [[[600.1, 250.3, 800, 200, 800, 300]]] });
+  await clickAt(page, [700, 250]);
+  await dragAt(page, [700, 250], [528, 250]);
+  const [west, tip] = await savedRegions(app);
+  expect(topologyOf(tip, west)).toBe('meet');
+});
+
+test('shared vertices are moved, added and deleted in both regions', async ({ app }) => {
+  const page = await openMap(app, NEIGHBOURS);
+  await clickAt(page, [200, 250]);
+  await dragAt(page, [400, 101], [350, 50]);
+  await dragAt(page, [400, 225], [520, 220]);
+  await doubleClickAt(page, [100, 250]);
+  let [west, east] = await savedRegions(app);
+  expect(roughly(west)).toEqual([[[100, 100, 350, 50, 520, 220, 450, 401, 100, 400, 100, 250]]]);
+  expect(roughly(east)).toEqual([[[350, 50, 800, 100, 800, 400, 450, 401, 520, 220]]]);
+  expect(topologyOf(west, east)).toBe('meet');
+
+  await clickAt(page, [520, 220]);
+  await page.keyboard.press('Delete');
+  [west, east] = await savedRegions(app);
+  expect([west, east].map(({ geometry }) => geometry[0][0].length / 2)).toEqual([5, 4]);
+  expect(topologyOf(west, east)).toBe('meet');
+
+  await page.getByRole('button', { name: 'Edit shared vertices together' }).click();
+  await dragAt(page, [350, 50], [300, 100]);
+  expect((await savedRegions(app))[1]).toEqual(east);
+});
+
+test('the pair follows a drag before the button is released', async ({ app }) => {
+  const page = await openMap(app, { A: rectangle(100, 250, 200, 350), B: rectangle(400, 200, 600, 400) });
+  const pair = page.getByRole('region', { name: 'Pair' });
+  await expect(pair).toContainText('west');
+  await holdAndMove(page, [150, 300], [800, 300]);
+  await expect(pair).toContainText('east');
+  await expect(pair).not.toContainText('west');
+});
+
+test('selects by click, Shift and box, and the context menu acts on what is under the pointer', async ({ app }) => {
+  const page = await openMap(app, OVERLAPPING);
+  await clickAt(page, [370, 220]);
+  await expect(selection(page)).toHaveText([/C/]);
+  await holding(page, 'Shift', () => clickAt(page, [150, 150], [800, 200]));
+  await expect(selection(page)).toHaveText([/A/]);
+  await clickAt(page, [900, 500]);
+  await holding(page, 'Shift', () => dragAt(page, [50, 50], [700, 550]));
+  await expect(selection(page)).toHaveText([/A/, /B/]);
+
+  await page.mouse.click(...(await inWindow(page, [800, 200]))[0], { button: 'right' });
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  expect((await savedRegions(app)).map(({ id }) => id)).toEqual(['A', 'B']);
+});
+
+test('duplicate, cut, paste and nudge', async ({ app }) => {
+  const page = await openMap(app, { A: { geometry: rectangle(100, 100, 200, 200), color: 'Red' } });
+  const { scale } = await viewOf(page);
+  await clickAt(page, [150, 150]);
+  for (const key of ['X', 'V', 'D']) await page.keyboard.press(`ControlOrMeta+${key}`);
+  for (const key of ['Shift+ArrowRight', 'ArrowRight', 'ArrowUp']) await page.keyboard.press(key);
+  const [original, copy] = await savedRegions(app);
+  expect(original).toMatchObject({ id: 'A', name: 'A', geometry: rectangle(100, 100, 200, 200) });
+  expect(copy).toMatchObject({ name: 'A copy', color: 'Red' });
+  const [x, y] = copy.geometry[0][0];
+  expect([x, y].map((value) => Math.round((value - 100) * scale))).toEqual([14 + 11, 14 - 1]);
+});
+
+test('set operations on the selection, merging, and parts split off', async ({ app }) => {
+  const page = await openMap(app, { A: OVERLAPPING.A, B: OVERLAPPING.B });
+  const list = page.getByRole('listbox', { name: 'Regions' });
+  const selectBoth = async () => {
+    await list.getByRole('option').nth(0).click();
+    await list
+      .getByRole('option')
+      .nth(1)
+      .click({ modifiers: ['Shift'] });
+  };
+  for (const operation of [
+    'Union',
+    'Intersection',
+    'Difference (first less the others)',
+    'Symmetric difference (xor)',
+  ]) {
+    await selectBoth();
+    await app.menu('Region', 'New region from', operation);
+  }
+  await app.menu('Region', 'Split off all parts');
+  await selectBoth();
+  await app.menu('Region', 'Merge');
+  expect((await savedRegions(app)).map(areaOf)).toEqual([160_000, 160_000, 20_000, 70_000, 70_000, 70_000]);
+});
+
+test('what k regions cover becomes a region', async ({ app }) => {
+  const page = await openMap(app, OVERLAPPING);
+  await app.menu('Region', 'Covered by at least…');
+  await page.getByRole('button', { name: 'More regions' }).click();
+  await page.getByRole('button', { name: 'Make region', exact: true }).click();
+  expect((await savedRegions(app)).map(areaOf)).toEqual([90_000, 90_000, 55_000, 2500]);
+});
+
+test('simplifying keeps a shared border shared', async ({ app }) => {
+  const border = Array.from({ length: 101 }, (_, i) => [
+    450 + 40 * Math.sin(i / 16) + (i % 2) * 0.3,
+    100 + 4 * i,
+  ]).flat();
+  const page = await openMap(app, {
+    West: [[[...border, 100, 500, 100, 100]]],
+    East: [[[...border, 800, 500, 800, 100]]],
+  });
+  await clickAt(page, [200, 300]);
+  await app.menu('Region', 'Simplify…');
+  await page.getByRole('button', { name: 'Simplify', exact: true }).click();
+  const [west, east] = await savedRegions(app);
+  expect(west.geometry[0][0].length / 2).toBeLessThan(25);
+  expect(east.geometry[0][0]).toHaveLength(west.geometry[0][0].length);
+  expect(topologyOf(west, east)).toBe('meet');
+});

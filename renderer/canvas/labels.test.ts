@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { createRegion } from '../../core/document/configuration.ts';
+import { boxesMeet } from '../../core/geometry/box.ts';
+import { prepare } from '../../core/geometry/prepared.ts';
+import { topology } from '../../core/relations/topology.ts';
+import { randomInt, seededRandom } from '../../core/testing/random.ts';
+import { layOutLabels } from './labels.ts';
+import { boxAround } from './marks.ts';
+
+const frame = { yAxis: 'down' };
+const view = { center: { x: 400, y: 300 }, scale: 1, yAxis: 'down', width: 800, height: 600 };
+const measure = (text, { size }) => text.length * size * 0.55;
+const layOut = (regions, more) =>
+  layOutLabels(regions, { frame, view, insisted: new Set(), obstacles: [], measure, ...more });
+const boxOfText = ({ at, text, font }) => boxAround(at, measure(text, font) - 0.01, font.size * 0.75);
+const ringOf = ({ minX, minY, maxX, maxY }) => [minX, minY, maxX, minY, maxX, maxY, minX, maxY];
+const rectangle = (id, minX, minY, maxX, maxY) =>
+  createRegion({ id, geometry: [[ringOf({ minX, minY, maxX, maxY })]] });
+
+function star(random, id) {
+  const [x, y] = [randomInt(random, -50, 850), randomInt(random, -50, 650)];
+  const ring = Array.from({ length: 9 }, (_, i) => {
+    const radius = randomInt(random, 15, 130);
+    return [x + radius * Math.cos(i * 0.69), y + radius * Math.sin(i * 0.69)];
+  });
+  return createRegion({ id, geometry: [[ring.flat(), ringOf(boxAround({ x, y }, 16, 16))]] });
+}
+
+test('labels lie inside their regions and clear of each other', () => {
+  const random = seededRandom(2);
+  let placed = 0;
+  for (let round = 0; round < 20; round++) {
+    const regions = Array.from({ length: 40 }, (_, i) => star(random, `Region ${i}`));
+    const labels = layOut(regions);
+    placed += labels.length;
+    labels.forEach((label, i) => {
+      const region = prepare(regions.find(({ id }) => id === label.id).geometry, frame);
+      expect(topology(prepare([[ringOf(boxOfText(label))]], frame), region)).toMatch(/inside|covered_by/);
+      expect(labels.slice(0, i).filter((other) => boxesMeet(boxOfText(other), boxOfText(label)))).toEqual([]);
+    });
+  }
+  expect(placed).toBeGreaterThan(300);
+});
+
+test('a region that is mostly off the screen is named in the part that shows', () => {
+  const [{ at }] = layOut([rectangle('Wide', 600, 200, 9000, 400)]);
+  expect(at.x).toBeGreaterThan(600);
+  expect(at.x).toBeLessThan(800);
+});
+
+test('a region too small for its name is named only when insisted on', () => {
+  const regions = [rectangle('Salamis', 100, 100, 110, 110)];
+  expect(layOut(regions)).toEqual([]);
+  expect(layOut(regions, { insisted: new Set(['Salamis']) })).toMatchObject([
+    { text: 'Salamis', at: { x: 105, y: 105 } },
+  ]);
+});
+
+test('regions with one centre both get a name', () => {
+  expect(layOut([rectangle('Outer', 200, 100, 600, 500), rectangle('Inner', 360, 290, 440, 310)])).toHaveLength(2);
+});

@@ -1,0 +1,37 @@
+import polylabel from 'polylabel';
+import { signedArea } from '../../core/geometry/ring.ts';
+import type { Point, Ring } from '../../core/geometry/types.ts';
+
+/** Rings for placing text need no finer detail than this, in pixels. */
+export const POLE_TOLERANCE = 2;
+
+function pairs(ring: Ring): number[][] {
+  return Array.from({ length: ring.length / 2 }, (_, i) => [ring[2 * i], ring[2 * i + 1]]);
+}
+
+/** The point deepest inside the largest part. The rings are in screen pixels, and holes run against their shells. */
+export function poleOf(rings: readonly Ring[]): Point | undefined {
+  if (rings.length === 0) return undefined;
+  const areas = rings.map(signedArea);
+  const largest = areas.reduce((best, area, i) => (Math.abs(area) > Math.abs(areas[best]) ? i : best), 0);
+  const holes = rings.filter((_, i) => areas[i] * areas[largest] < 0);
+  const [x, y] = polylabel([rings[largest], ...holes].map(pairs), 1.5);
+  return { x, y };
+}
+
+/** How far the band of this height around `at` runs left and right before it meets an edge. */
+export function roomAround(rings: readonly Ring[], at: Point, height: number): { left: number; right: number } {
+  const [top, bottom] = [at.y - height / 2, at.y + height / 2];
+  let [left, right] = [-Infinity, Infinity];
+  for (const ring of rings) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      const [ax, ay, bx, by] = [ring[j], ring[j + 1], ring[i], ring[i + 1]];
+      if (Math.max(ay, by) < top || Math.min(ay, by) > bottom) continue;
+      const xAt = (y: number) => ax + ((bx - ax) * (Math.min(Math.max(y, top), bottom) - ay)) / (by - ay);
+      const [x0, x1] = ay === by ? [ax, bx] : [xAt(ay), xAt(by)];
+      if (Math.min(x0, x1) <= at.x) left = Math.max(left, Math.min(Math.max(x0, x1), at.x));
+      if (Math.max(x0, x1) >= at.x) right = Math.min(right, Math.max(Math.min(x0, x1), at.x));
+    }
+  }
+  return left > -Infinity && right < Infinity ? { left, right } : { left: at.x, right: at.x };
+}

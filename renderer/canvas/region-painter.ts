@@ -1,0 +1,152 @@
+import { boxCovers, boxesMeet, unionOfBoxes } from '../../core/geometry/box.ts';
+import type { Box, Frame } from '../../core/geometry/types.ts';
+import { createContext, drawMarks } from './draw-marks.ts';
+import { changedExtents, type Figure, figureMarks } from './figures.ts';
+import { vertexCount } from './shapes.ts';
+import { boxBetween, boxToScreen, toDocument, type View, visibleBox } from './view.ts';
+
+/** Up to so many vertices in view, drawing them all takes less than a frame. */
+const LIGHT_VERTICES = 3000;
+/** A bitmap reaches so far beyond the screen, so that a pan does not uncover bare ground at once. */
+const MARGIN = 160;
+/** How far an outline reaches beyond its region, in pixels. */
+const BLEED = 4;
+/** How much a bitmap may be stretched or shrunk during a gesture before a new one is started. */
+const MAX_STRETCH = 1.6;
+const SLICE_MS = { moving: 4, resting: 40 };
+const VERTICES_BETWEEN_FLUSHES = 800;
+
+type Context = CanvasRenderingContext2D;
+
+interface Bitmap {
+  readonly context: Context;
+  /** The screen's view when the bitmap was started. */
+  readonly made: View;
+  /** The same with the margin. */
+  readonly view: View;
+  readonly ratio: number;
+}
+
+interface Job extends Bitmap {
+  readonly figures: readonly Figure[];
+  next: number;
+}
+
+/**
+ * Draws the regions at a cost per frame that does not grow with the map. A light view is drawn as it is. A heavy one
+ * is drawn from a bitmap, which a gesture only shifts and stretches while its successor is painted a slice a frame.
+ */
+export class RegionPainter {
+  private figures: readonly Figure[] = [];
+  private shown: Bitmap | undefined;
+  private spare: Context | undefined;
+  private job: Job | undefined;
+
+  constructor(private readonly frame: Frame) {}
+
+  /** Returns whether the picture is final. If not, call again in the next frame. */
+  draw(target: Context, figures: readonly Figure[], view: View, ratio: number, moving: boolean): boolean {
+    if (figures !== this.figures) this.update(figures);
+    const light = lightFigures(figures, visibleBox(view, BLEED));
+    if (light) {
+      this.shown = this.job = undefined;
+      for (const figure of light) drawMarks(target, figureMarks(figure, this.frame, view));
+      return true;
+    }
+
+    const serves = (bitmap: Bitmap | undefined) =>
+      bitmap?.ratio === ratio && (moving ? isCloseEnough(bitmap, view) : bitmap.made === view);
+    if (!moving && !serves(this.job)) this.job = undefined;
+    if (!serves(this.shown)) this.job ??= this.start(view, ratio);
+    if (this.job) this.advance(this.job, moving && this.shown ? SLICE_MS.moving : SLICE_MS.resting);
+    const bitmap = this.shown ?? this.job;
+    if (bitmap) blit(target, bitmap, view);
+    return !this.job && serves(this.shown);
+  }
+
+  /** Repaints only the part of the bitmap that an edit or a change of selection touched. */
+  private update(figures: readonly Figure[]): void {
+    const changed = changedExtents(this.figures, figures);
+    this.figures = figures;
+    if (changed.length === 0) return;
+    this.job = undefined;
+    if (!this.shown) return;
+
+    const { context, view, ratio } = this.shown;
+    const { minX, minY, maxX, maxY } = boxToScreen(view, changed.reduce(unionOfBoxes));
+    // Whole device pixels, or the edge of the patch would show as a seam.
+    const snap = (value: number, limit: number) => Math.ceil(Math.min(Math.max(value, 0), limit) * ratio) / ratio;
+    const [left, right] = [snap(minX - BLEED, view.width), snap(maxX + BLEED, view.width)];
+    const [top, bottom] = [snap(minY - BLEED, view.height), snap(maxY + BLEED, view.height)];
+    if (left >= right || top >= bottom) return;
+    const patch = boxBetween(
+      toDocument(view, { x: left - BLEED, y: top - BLEED }),
+      toDocument(view, { x: right + BLEED, y: bottom + BLEED }),
+    );
+    context.save();
+    context.beginPath();
+    context.rect(left, top, right - left, bottom - top);
+    context.clip();
+    context.clearRect(left, top, right - left, bottom - top);
+    for (const figure of figuresIn(figures, patch)) drawMarks(context, figureMarks(figure, this.frame, view));
+    context.restore();
+  }
+
+  private start(made: View, ratio: number): Job {
+    const view = { ...made, width: made.width + 2 * MARGIN, height: made.height + 2 * MARGIN };
+    const [width, height] = [Math.ceil(view.width * ratio), Math.ceil(view.height * ratio)];
+    const fits = this.spare?.canvas.width === width && this.spare.canvas.height === height;
+    const context = (this.spare = fits ? this.spare! : createContext(width, height, { willReadFrequently: true }));
+    context.reset();
+    context.scale(ratio, ratio);
+    return { context, made, view, ratio, figures: figuresIn(this.figures, visibleBox(view, BLEED)), next: 0 };
+  }
+
+  private advance(job: Job, milliseconds: number): void {
+    const deadline = performance.now() + milliseconds;
+    let unflushed = 0;
+    while (job.next < job.figures.length) {
+      const figure = job.figures[job.next++];
+      drawMarks(job.context, figureMarks(figure, this.frame, job.view));
+      unflushed += vertexCount(figure.geometry);
+      if (unflushed < VERTICES_BETWEEN_FLUSHES) continue;
+      unflushed = 0;
+      // A canvas only records what it is told until it is read, and the clock must see the real work.
+      job.context.getImageData(0, 0, 1, 1);
+      if (performance.now() > deadline) return;
+    }
+    this.spare = this.shown?.context;
+    this.shown = job;
+    this.job = undefined;
+  }
+}
+
+const figuresIn = (figures: readonly Figure[], box: Box) => figures.filter(({ extent }) => boxesMeet(extent, box));
+
+/** The figures in the box, unless they are too many to draw in every frame. */
+function lightFigures(figures: readonly Figure[], box: Box): Figure[] | undefined {
+  const found: Figure[] = [];
+  let vertices = 0;
+  for (const figure of figures) {
+    if (!boxesMeet(figure.extent, box)) continue;
+    vertices += vertexCount(figure.geometry);
+    if (vertices > LIGHT_VERTICES) return undefined;
+    found.push(figure);
+  }
+  return found;
+}
+
+/** Asks for a successor while half the margin is still left. */
+function isCloseEnough(bitmap: Bitmap, view: View): boolean {
+  const stretch = view.scale / bitmap.view.scale;
+  return stretch < MAX_STRETCH && boxCovers(visibleBox(bitmap.view), visibleBox(view, MARGIN / 2));
+}
+
+function blit(target: Context, { context, view: from, ratio }: Bitmap, view: View): void {
+  const { minX, minY } = boxToScreen(view, visibleBox(from));
+  const stretch = view.scale / from.scale / ratio;
+  // On whole device pixels an unstretched bitmap is copied, which is both sharp and quick.
+  const snap = (value: number) => Math.round(value * ratio) / ratio;
+  const { canvas } = context;
+  target.drawImage(canvas, snap(minX), snap(minY), canvas.width * stretch, canvas.height * stretch);
+}

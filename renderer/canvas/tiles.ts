@@ -1,0 +1,127 @@
+import { boxesMeet } from '../../core/geometry/box.ts';
+import { documentBox, prepare } from '../../core/geometry/prepared.ts';
+import type { Box, Frame, Geometry, Point } from '../../core/geometry/types.ts';
+import { cardinalPercentages } from '../../core/relations/cardinal.ts';
+import { TILES } from '../../core/relations/tiles.ts';
+import { formatShare } from '../../core/relations/wording.ts';
+import { displayRgb } from '../ui/region-color.ts';
+import { textWidth } from './draw-marks.ts';
+import { type Ink, rgba } from './ink.ts';
+import { boxAround, type Mark } from './marks.ts';
+import { POLE_TOLERANCE, poleOf } from './pole.ts';
+import { screenBox, screenRings } from './screen-rings.ts';
+import { shapeOf } from './shapes.ts';
+import { boxToScreen, type View } from './view.ts';
+
+/** The reference's box in document coordinates, and how the primary, if there is one, is shared among its tiles. */
+export interface Tiling {
+  readonly box: Box;
+  readonly primary: Geometry;
+  /** By falling share. `tile` is a position in `TILES`. */
+  readonly shares: readonly { readonly tile: number; readonly percent: number }[];
+}
+
+export function tilingOf(primary: Geometry | undefined, reference: Geometry, frame: Frame): Tiling | undefined {
+  const preparedReference = prepare(reference, frame);
+  if (!preparedReference) return undefined;
+  const box = documentBox(preparedReference);
+  const preparedPrimary = primary && prepare(primary, frame);
+  if (!preparedPrimary) return { box, primary: [], shares: [] };
+  const percents = new Float64Array(TILES.length);
+  const relation = cardinalPercentages(preparedPrimary, preparedReference, percents);
+  const shares = [...percents]
+    .map((percent, tile) => ({ tile, percent }))
+    .filter(({ tile }) => relation & (1 << tile))
+    .sort((a, b) => b.percent - a.percent);
+  return { box, primary: shapeOf(primary, frame), shares };
+}
+
+const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
+
+/** The part of each tile that lies within `limit`. North is the top of the screen, whichever way y points. */
+function tileBoxes(box: Box, limit: Box): Box[] {
+  const xs = [-Infinity, box.minX, box.maxX, Infinity].map((x) => clamp(x, limit.minX, limit.maxX));
+  const ys = [-Infinity, box.minY, box.maxY, Infinity].map((y) => clamp(y, limit.minY, limit.maxY));
+  return TILES.map((_, tile) => {
+    const [column, row] = [tile % 3, Math.floor(tile / 3)];
+    return { minX: xs[column], minY: ys[row], maxX: xs[column + 1], maxY: ys[row + 1] };
+  });
+}
+
+export interface TileMarks {
+  /** The tint and the lines, which go under the regions' names. */
+  readonly under: readonly Mark[];
+  readonly over: readonly Mark[];
+  /** Where the text is. */
+  readonly taken: readonly Box[];
+}
+
+export function tileMarks(tiling: Tiling, view: View, ink: Ink): TileMarks {
+  const tiles = tileBoxes(boxToScreen(view, tiling.box), screenBox(view));
+  const tints = tiling.shares.map(({ tile, percent }): Mark => {
+    const fill = rgba(displayRgb(ink.primary), 0.12 + 0.003 * percent);
+    return { kind: 'path', lines: screenRings(tiling.primary, view, tiles[tile]), fill };
+  });
+  const taken: Box[] = [];
+  const visible = tileBoxes(boxToScreen(view, tiling.box), screenBox(view, 0));
+  const over = [...shareMarks(tiling, visible, view, ink, taken), ...nameMarks(visible, ink, taken)];
+  return { under: [...tints, ...gridMarks(tiles[TILES.indexOf('B')], view, ink)], over, taken };
+}
+
+function gridMarks(box: Box, view: View, ink: Ink): Mark[] {
+  const [left, top, right, bottom] = [box.minX, box.minY, box.maxX, box.maxY].map((v) => Math.floor(v) + 0.5);
+  const lines = [
+    ...[left, right].map((x) => [x, 0, x, view.height]),
+    ...[top, bottom].map((y) => [0, y, view.width, y]),
+  ];
+  return [
+    { kind: 'path', lines, open: true, stroke: ink.halo, width: 1 },
+    { kind: 'path', lines, open: true, stroke: ink.reference, width: 1, dash: [6, 4] },
+    { kind: 'path', lines: [[left, top, right, top, right, bottom, left, bottom]], stroke: ink.reference, width: 1.5 },
+  ];
+}
+
+/** As near to `at` as a box of this size can be inside the tile; centred on a tile that is too small for it. */
+function keptInside(at: Point, width: number, height: number, tile: Box): Point {
+  const along = (value: number, half: number, low: number, high: number) =>
+    high - low < 2 * half ? (low + high) / 2 : clamp(value, low + half, high - half);
+  return { x: along(at.x, width / 2 + 3, tile.minX, tile.maxX), y: along(at.y, height / 2 + 3, tile.minY, tile.maxY) };
+}
+
+const SHARE_FONT = { size: 11, weight: 600 };
+const SHARE_HEIGHT = 18;
+
+function shareMarks({ primary, shares }: Tiling, tiles: readonly Box[], view: View, ink: Ink, taken: Box[]): Mark[] {
+  return shares.flatMap(({ tile, percent }): Mark[] => {
+    const pole = poleOf(screenRings(primary, view, tiles[tile], POLE_TOLERANCE));
+    if (!pole) return [];
+    const text = `${TILES[tile]} ${formatShare(percent, shares.length === 1)}`;
+    const width = textWidth(text, SHARE_FONT) + 12;
+    const at = keptInside(pole, width, SHARE_HEIGHT, tiles[tile]);
+    const box = boxAround(at, width, SHARE_HEIGHT);
+    if (taken.some((other) => boxesMeet(other, box))) return [];
+    taken.push(box);
+    return [
+      { kind: 'plate', box, radius: SHARE_HEIGHT / 2, fill: ink.plate, stroke: ink.primary },
+      { kind: 'text', text, at, ...SHARE_FONT, color: ink.primary },
+    ];
+  });
+}
+
+const NAME_FONT = { size: 10.5, weight: 650 };
+
+/** The outer tiles are named where they touch the box, and B in its corner. */
+function nameMarks(tiles: readonly Box[], ink: Ink, taken: Box[]): Mark[] {
+  return TILES.flatMap((text, tile): Mark[] => {
+    const { minX, minY, maxX, maxY } = tiles[tile];
+    const [width, height] = [textWidth(text, NAME_FONT) + 6, 14];
+    if (maxX - minX < width + 6 || maxY - minY < height + 6) return [];
+    const x = [maxX, (minX + maxX) / 2, minX][tile % 3];
+    const y = [maxY, (minY + maxY) / 2, minY][Math.floor(tile / 3)];
+    const at = keptInside(text === 'B' ? { x: minX, y: minY } : { x, y }, width, height, tiles[tile]);
+    const box = boxAround(at, width, height);
+    if (taken.some((other) => boxesMeet(other, box))) return [];
+    taken.push(box);
+    return [{ kind: 'text', text, at, ...NAME_FONT, color: ink.reference, halo: ink.halo }];
+  });
+}

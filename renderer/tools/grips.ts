@@ -1,0 +1,88 @@
+import { create } from 'zustand';
+import type { Region } from '../../core/document/configuration.ts';
+import { boxCovers } from '../../core/geometry/box.ts';
+import type { Geometry, Point, Ring } from '../../core/geometry/types.ts';
+import type { Mark } from '../canvas/marks.ts';
+import { boxOfRing } from '../canvas/screen-rings.ts';
+import { type View, visibleBox } from '../canvas/view.ts';
+import { currentConfiguration, useDocument } from '../store/document.ts';
+import { selectedRegions, useSelection } from '../store/selection.ts';
+import { handleMark } from './handles.ts';
+import { boxWithin, nearest, type Nearest, vertexOf } from './nearest.ts';
+import { pixels } from './snapping.ts';
+
+/** A larger selection is there to be moved or combined, and handles would only hide it. */
+const MAX_EDITED = 6;
+const MAX_HANDLES = 600;
+/** In pixels. */
+const GRIP_REACH = 7;
+const LEAST_SPACING = 12;
+/** A region smaller than this on the screen is all handles, and could not be picked up. */
+const LEAST_SIZE = 20;
+
+interface Chosen {
+  /** The vertex that was clicked, which Delete removes. */
+  readonly vertex?: Point;
+  /** The polygon of the selected region on which the context menu was opened. */
+  readonly part?: number;
+}
+
+export const useChosen = create<Chosen>(() => ({}));
+
+export function chooseVertex(vertex: Point | undefined): void {
+  useChosen.setState({ vertex }, true);
+}
+
+useSelection.subscribe((state, before) => state.selected !== before.selected && chooseVertex(undefined));
+useDocument.subscribe((state, before) => state.configuration !== before.configuration && chooseVertex(undefined));
+
+/** The selected regions whose vertices can be dragged. */
+export function editedRegions(): Region[] {
+  if (useSelection.getState().selected.size > MAX_EDITED) return [];
+  return selectedRegions().filter(({ locked, hidden }) => !locked && !hidden);
+}
+
+function isLargeEnough(rings: readonly Ring[]): boolean {
+  return rings.map(boxOfRing).some((box) => Math.max(box.maxX - box.minX, box.maxY - box.minY) > pixels(LEAST_SIZE));
+}
+
+/** The vertex or edge of an edited region that a press here would take hold of. */
+export function gripAt(point: Point): Nearest | undefined {
+  const rings = editedRegions()
+    .map(({ geometry }) => geometry.flat())
+    .filter(isLargeEnough)
+    .flat();
+  return nearest(point, pixels(GRIP_REACH), { rings, geographic: currentConfiguration().geographic });
+}
+
+const spacings = new WeakMap<Ring, number>();
+
+function meanSpacing(ring: Ring): number {
+  let spacing = spacings.get(ring);
+  if (spacing === undefined) {
+    let length = 0;
+    for (let i = 0; i < ring.length; i += 2) {
+      length += Math.hypot(ring[i] - ring.at(i - 2)!, ring[i + 1] - ring.at(i - 1)!);
+    }
+    spacings.set(ring, (spacing = length / (ring.length / 2)));
+  }
+  return spacing;
+}
+
+/** Handles, except on rings so dense that they would merge into a rope. Those show the vertex under the pointer. */
+export function handleMarks(geometries: readonly Geometry[], view: View): Mark[] {
+  const visible = visibleBox(view, GRIP_REACH);
+  const rings = geometries
+    .map((geometry) => geometry.flat())
+    .filter(isLargeEnough)
+    .flat();
+  const vertices: Point[] = [];
+  for (const ring of rings) {
+    if (meanSpacing(ring) * view.scale < LEAST_SPACING) continue;
+    for (let i = 0; i < ring.length; i += 2) {
+      const vertex = vertexOf(ring, i);
+      if (boxCovers(visible, boxWithin(vertex, 0))) vertices.push(vertex);
+    }
+  }
+  return vertices.length > MAX_HANDLES ? [] : vertices.map((vertex) => handleMark(vertex, view));
+}

@@ -1,0 +1,98 @@
+import { create } from 'zustand';
+import { coordinatesOf } from '../../core/editing/snapped-point.ts';
+import { boxOfLines } from '../../core/geometry/box.ts';
+import { type Extraction, extractRegion } from '../../core/geometry/extraction.ts';
+import { verticesOf } from '../../core/geometry/ring.ts';
+import type { Line } from '../../core/geometry/types.ts';
+import { choosePath } from '../files/choose-path.tsx';
+import { baseName } from '../files/paths.ts';
+import { useDocument } from '../store/document.ts';
+import { useFile } from '../store/file.ts';
+import { host } from '../store/host.ts';
+import { notify } from '../store/notifications.ts';
+import { withProgress } from '../store/status.ts';
+import { zoomTo } from '../store/view.ts';
+import { plural } from '../ui/format.ts';
+import { commitDrawn } from './commit-drawn.ts';
+import { samePoint } from './nearest.ts';
+import type { Landing } from './snapping.ts';
+
+/** Loose lines and the region that they enclose. They are a sketch, and no part of the document. */
+interface Linework extends Extraction {
+  readonly lines: readonly Line[];
+  /** The points where the lines were snapped onto regions' edges. */
+  readonly landings: readonly Landing[];
+}
+
+const NONE: Linework = { lines: [], landings: [], geometry: [], rejected: [] };
+
+export const useLinework = create<Linework>(() => NONE);
+
+function setLines(lines: readonly Line[], landings = useLinework.getState().landings): void {
+  useLinework.setState(lines.length === 0 ? NONE : { lines, landings, ...extractRegion(lines) });
+}
+
+/** A point on a line's edge is almost never exactly on it, so it becomes a vertex of that line, or the gap would leak. */
+function joined(line: Line, points: readonly Landing[]): Line {
+  if (!points.some((point) => point.line === line && point.on)) return line;
+  const vertices = verticesOf(line);
+  return coordinatesOf(
+    vertices.flatMap((vertex, i) => {
+      const along = ({ x, y }: Landing) => Math.hypot(x - vertex.x, y - vertex.y);
+      const onEdge = ({ on }: Landing) =>
+        on && i + 1 < vertices.length && samePoint(on.from, vertex) && samePoint(on.to, vertices[i + 1]);
+      return [vertex, ...points.filter(onEdge).sort((a, b) => along(a) - along(b))];
+    }),
+  );
+}
+
+export function addLine(points: readonly Landing[]): void {
+  const { lines, landings } = useLinework.getState();
+  const snapped = points.filter(({ on }) => on);
+  setLines([...lines.map((line) => joined(line, points)), coordinatesOf(points)], [...landings, ...snapped]);
+}
+
+export const removeLastLine = (): void => setLines(useLinework.getState().lines.slice(0, -1));
+
+export function clearLines(): void {
+  const cleared = useLinework.getState();
+  const { generation } = useDocument.getState();
+  const restore = () => useDocument.getState().generation === generation && useLinework.setState(cleared);
+  setLines([]);
+  const message = `Removed ${plural(cleared.lines.length, 'line')}`;
+  notify({ kind: 'info', key: 'linework', message, actions: [{ label: 'Bring back', run: restore }] });
+}
+
+/** The sketch that became a region, and the state of the document to which undoing that returns. */
+let used: { readonly linework: Linework; readonly revision: number; readonly rest: Linework } | undefined;
+
+/** The rejected lines stay, since they may enclose the next region. */
+export function makeRegionFromLines(): void {
+  const linework = useLinework.getState();
+  const { revision } = useDocument.getState();
+  if (!commitDrawn(linework.geometry, { label: 'Make region from lines', snapped: linework.landings, asRegion: true }))
+    return;
+  setLines(linework.rejected);
+  used = { linework, revision, rest: useLinework.getState() };
+}
+
+export async function importLines(): Promise<void> {
+  const path = await choosePath({ mode: 'open', title: 'Import lines' });
+  if (path === undefined) return;
+  const { lines, configuration } = await withProgress(`Reading ${baseName(path)}`, () => host().importFile({ path }));
+  if (lines.length === 0) return notify({ kind: 'warning', message: `${baseName(path)} has no lines` });
+  setLines([...useLinework.getState().lines, ...lines]);
+  zoomTo({ kind: 'box', box: boxOfLines(lines) });
+  const left = configuration.regions.length;
+  const details = left > 0 ? [`Left out: ${plural(left, 'region')}. Open the file to get its regions.`] : undefined;
+  notify({ kind: 'success', message: `Imported ${plural(lines.length, 'line')}`, details });
+}
+
+useDocument.subscribe(({ generation, revision }, before) => {
+  if (generation !== before.generation) {
+    used = undefined;
+    setLines(useFile.getState().lines, []);
+  } else if (revision === used?.revision && revision !== before.revision && useLinework.getState() === used.rest) {
+    useLinework.setState(used.linework, true);
+  }
+});
