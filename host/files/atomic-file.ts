@@ -1,5 +1,5 @@
 import { constants, renameSync, rmSync, type Stats } from 'node:fs';
-import { access, type FileHandle, open, readdir, readlink, realpath, rm, stat } from 'node:fs/promises';
+import { type FileHandle, open, readdir, readlink, realpath, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileError, systemCodeOf } from '../failure.ts';
 import { isRunning } from './processes.ts';
@@ -31,7 +31,7 @@ export class AtomicFile {
       const old = await stat(path).catch(() => undefined);
       if (old && !old.isFile()) return new AtomicFile(path, await open(path, 'w'));
       // Renaming needs only the folder's permission, and would overrule a file that was made read-only.
-      if (old) await access(path, constants.W_OK);
+      if (old) await (await open(path, constants.O_WRONLY)).close();
       const to = await followLinks(path);
       const from = join(dirname(to), `.cardirect-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
       const handle = await open(from, 'wx', old?.mode);
