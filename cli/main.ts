@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { InputError } from '../core/errors.ts';
 import { toFailure } from '../host/failure.ts';
 import { removeUnfinishedFiles } from '../host/files/atomic-file.ts';
-import { describeChoice, say, UsageError } from './messages.ts';
+import { adviceOn, say, UsageError } from './messages.ts';
 import { createProgram } from './program.ts';
 
 const BAD_INPUT = 1;
@@ -13,7 +12,7 @@ function exitStatusAfter(error: unknown): number {
   // Commander has already printed its own complaint, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
   say(`error: ${error instanceof UsageError ? error.message : toFailure(error).message}`);
-  if (error instanceof InputError) describeChoice(error).forEach(say);
+  adviceOn(error).forEach(say);
   return error instanceof UsageError ? WRONG_CALL : BAD_INPUT;
 }
 

@@ -1,5 +1,5 @@
-import type { InputError } from '../core/errors.ts';
 import { ChoiceError } from '../core/formats/types.ts';
+import { QueryError } from '../core/query/query-error.ts';
 import { printable } from '../core/tables/layout.ts';
 
 /** A wrong call, as opposed to bad input. */
@@ -14,8 +14,9 @@ export function warn(warnings: Iterable<string>): void {
   for (const warning of warnings) say(`warning: ${warning}`);
 }
 
-/** The options that would let a file be read, one to a line. */
-export function describeChoice(error: InputError): string[] {
+/** What helps beyond the message: the characters at fault in a query, or the options that would let a file be read. */
+export function adviceOn(error: unknown): string[] {
+  if (error instanceof QueryError) return [error.excerpt];
   if (!(error instanceof ChoiceError)) return [];
   return error.choices.map(({ value, detail }) => `  --${error.option} ${JSON.stringify(value)}  (${detail})`);
 }

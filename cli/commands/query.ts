@@ -25,7 +25,9 @@ interface QueryOptions extends ReaderOptions, RowOptions {
 export async function run(file: string, given: string | undefined, options: QueryOptions): Promise<void> {
   const text = await queryText(given, options.queryFile);
   const engine = new QueryEngine(await readForReasoning(file, options));
-  const query = engine.run(text, { limit: options.limit, file: options.queryFile });
+  // The lines of a query that was stored as XML are not those of its file.
+  const source = options.queryFile?.toLowerCase().endsWith('.xml') ? undefined : options.queryFile;
+  const query = engine.run(text, { limit: options.limit, file: source });
   warn(query.warnings);
   const progress = new Progress('Querying', !options.count && options.output === undefined);
   await (options.count ? writeCount : writeResult)(query, progress, options).finally(() => progress.end());

@@ -3,6 +3,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
 import { installation } from '../installation.ts';
 
 export const EXECUTABLE = join(installation.root, 'dist/cli/cardirect.js');
@@ -14,18 +15,27 @@ export interface Launch {
   readonly home: string;
   readonly env?: NodeJS.ProcessEnv;
   readonly executable?: string;
+  /** The largest file that the process may write, in blocks of 512 bytes. It stands in for a full disk. */
+  readonly fileBlocks?: number;
 }
 
 export function isolatedEnvironment(home: string): NodeJS.ProcessEnv {
   return { ...process.env, HOME: home, USERPROFILE: home, CARDIRECT_STATE: join(home, '.state'), INIT_CWD: undefined };
 }
 
-export function spawnCardirect(parameters: readonly string[], { folder, home, env, executable = EXECUTABLE }: Launch) {
+export function spawnCardirect(parameters: readonly string[], launch: Launch) {
+  const { folder, home, env, executable = EXECUTABLE, fileBlocks } = launch;
   const headless = { DISPLAY: undefined, WAYLAND_DISPLAY: undefined, SSH_CONNECTION: 'test' };
-  return spawn(process.execPath, [executable, ...parameters], {
-    cwd: folder,
-    env: { ...isolatedEnvironment(home), ...headless, ...env },
-  });
+  const limit = fileBlocks === undefined ? [] : ['sh', '-c', `ulimit -f ${fileBlocks}; exec "$@"`, 'sh'];
+  const [program, ...rest] = [...limit, process.execPath, executable, ...parameters];
+  return spawn(program, rest, { cwd: folder, env: { ...isolatedEnvironment(home), ...headless, ...env } });
+}
+
+export async function runCardirect(parameters: readonly string[], launch: Launch, input = '') {
+  const child = spawnCardirect(parameters, launch);
+  child.stdin.on('error', () => {}).end(input);
+  const [out, err, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+  return { status, out, err };
 }
 
 export interface Served {
