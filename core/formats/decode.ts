@@ -1,5 +1,5 @@
 import { InputError, type Place } from '../errors.ts';
-import { decoderFor, encodingLabel, type Decoder } from './code-pages.ts';
+import { decoderFor, encodingLabel, type Decoder } from './common/code-pages.ts';
 import { ChoiceError, type Choice, type ReadOptions } from './types.ts';
 import { quoted } from './wording.ts';
 

@@ -1,23 +1,24 @@
 import type { NamedQuery } from '../document/configuration.ts';
 import { openRing } from '../geometry/ring.ts';
-import type { Line, Polygon } from '../geometry/types.ts';
-import type { Collector, Draft, Header } from './collector.ts';
-import { imageLink } from './image-link.ts';
-import { isArray, isObject, numberOf, objectOf, textOf, type Json, type JsonObject } from './json-text.ts';
-import { describe, keyLike } from './properties.ts';
-import { describeQuPathObject, isQuPathFeature } from './qupath.ts';
+import { noParts, type Collector, type Header, type Parts } from './common/collector.ts';
+import { imageLink } from './common/image-link.ts';
+import {
+  isArray,
+  isObject,
+  listOf,
+  numberOf,
+  objectOf,
+  textOf,
+  type Json,
+  type JsonObject,
+} from './common/json-text.ts';
+import { describe, keyLike, ownFields, storable } from './common/properties.ts';
+import { describeQuPathObject, isQuPathFeature } from './annotations/read-qupath.ts';
 import type { ReadResult } from './types.ts';
 import { quoted } from './wording.ts';
 
-const TYPES = /^(feature(collection)?|geometrycollection|(multi)?(point|linestring|polygon))$/;
-
 function typeOf(object: JsonObject): string {
   return textOf(object.type).toLowerCase();
-}
-
-export function isGeoJson(json: Json): boolean {
-  if (isArray(json)) return json.length === 0 || isGeoJson(json[0]);
-  return isObject(json) && (TYPES.test(typeOf(json)) || isArray(json.features));
 }
 
 /** Reads a collection, an array, one feature or a bare geometry, QuPath's included. */
@@ -31,18 +32,19 @@ export function readGeoJson(json: Json, collector: Collector): ReadResult {
     const properties = objectOf(feature.properties);
     const description = qupath
       ? describeQuPathObject(feature, collector)
-      : { id: idOf(feature, properties), ...describe(properties, collector, !top.cardirect) };
-    const { hidden, locked } = objectOf(feature.cardirect);
-    const flags = feature.cardirect ? { hidden: hidden === true, locked: locked === true } : undefined;
-    addFeature({ ...description, ...flags }, feature.geometry, index, collector);
+      : { id: idOf(feature, properties, collector), ...describe(properties, collector, !top.cardirect) };
+    const which = `Feature ${index + 1}${description.name ? ` (${quoted(description.name)})` : ''}`;
+    const parts = partsOf(feature.geometry, which, collector);
+    collector.addFeature({ ...description, ...ownFields(feature) }, parts, `feature ${index + 1}`);
   });
   if (qupath) return collector.finish('qupath', { yAxis: 'down' });
-  noteCrs(top, collector);
+  const system = textOf(objectOf(objectOf(top.crs).properties).name);
+  if (system && !/(CRS:?84|\b4326)$/i.test(system)) collector.noteCoordinateSystem(system);
   return collector.finish('geojson', { name: textOf(top.name), ...headerOf(own) });
 }
 
-export function idOf(feature: JsonObject, properties: JsonObject): string {
-  return textOf(feature.id ?? properties[keyLike(properties, 'id') ?? 'id']);
+export function idOf(feature: JsonObject, properties: JsonObject, collector: Collector): string {
+  return textOf(storable(feature.id ?? properties[keyLike(properties, 'id') ?? 'id'] ?? '', 'id', collector));
 }
 
 function featuresOf(json: Json, collector: Collector): JsonObject[] {
@@ -59,7 +61,7 @@ function featuresOf(json: Json, collector: Collector): JsonObject[] {
 /** What our own GeoJSON says about the document, in a member that other programs pass over. */
 function headerOf(own: JsonObject): Header {
   const image = objectOf(own.image);
-  const queries = (isArray(own.queries) ? own.queries : []).map((query): NamedQuery => ({
+  const queries = listOf(own.queries).map((query): NamedQuery => ({
     name: textOf(objectOf(query).name),
     text: textOf(objectOf(query).text),
   }));
@@ -72,39 +74,11 @@ function headerOf(own: JsonObject): Header {
   };
 }
 
-function noteCrs(top: JsonObject, collector: Collector): void {
-  const name = textOf(objectOf(objectOf(top.crs).properties).name);
-  if (name && !/(CRS:?84|\b4326)$/i.test(name)) {
-    collector.warn(`The coordinate system ${quoted(name)} is not kept. Coordinates are used as they are.`);
-  }
-}
-
-interface Parts {
-  readonly polygons: Polygon[];
-  readonly lines: Line[];
-  /** Kinds of geometry that are neither. */
-  readonly others: Set<string>;
-  hasPolygonType: boolean;
-}
-
-/** Adds a feature's polygons as a region, and its lines as lines. A feature without geometry is an empty region. */
-export function addFeature(
-  description: Omit<Draft, 'geometry'>,
-  geometry: Json | undefined,
-  index: number,
-  collector: Collector,
-): void {
-  const label = description.name || description.id || `feature ${index + 1}`;
-  const parts: Parts = { polygons: [], lines: [], others: new Set(), hasPolygonType: false };
-  gather(geometry, parts, (reason) => {
-    const which = description.name || description.id ? ` (${quoted(label)})` : '';
-    return collector.fail(`Feature ${index + 1}${which} ${reason}.`);
-  });
-  if (parts.hasPolygonType || parts.lines.length + parts.others.size === 0) {
-    collector.addRegion({ ...description, geometry: parts.polygons });
-  }
-  if (parts.lines.length > 0) collector.addLines(parts.lines, label);
-  for (const kind of parts.others) collector.skip(kind, label);
+/** The shapes of a GeoJSON geometry. `feature` says in errors whose it is. */
+export function partsOf(geometry: Json | undefined, feature: string, collector: Collector): Parts {
+  const parts = noParts();
+  gather(geometry, parts, (reason) => collector.fail(`${feature} ${reason}.`));
+  return parts;
 }
 
 type Fail = (reason: string) => never;
@@ -120,7 +94,6 @@ function gather(geometry: Json | undefined, parts: Parts, fail: Fail): void {
   const members = () => (type.startsWith('multi') ? list(geometry.coordinates) : [geometry.coordinates]);
 
   if (type === 'polygon' || type === 'multipolygon') {
-    parts.hasPolygonType = true;
     for (const rings of members()) parts.polygons.push(list(rings).map((ring) => openRing(flatten(list(ring), fail))));
   } else if (type === 'linestring' || type === 'multilinestring') {
     for (const line of members()) parts.lines.push(flatten(list(line), fail));
@@ -139,7 +112,7 @@ export function flatten(positions: readonly Json[], fail: Fail): number[] {
     const x = isArray(position) ? numberOf(position[0]) : NaN;
     const y = isArray(position) ? numberOf(position[1]) : NaN;
     if (Number.isNaN(x) || Number.isNaN(y)) {
-      fail(`has ${JSON.stringify(position).slice(0, 40)} where a position [x, y] belongs`);
+      fail(`has ${JSON.stringify(position ?? null).slice(0, 40)} where a position [x, y] belongs`);
     }
     flat.push(x, y);
   }

@@ -1,9 +1,10 @@
 import type { Frame, Line } from '../geometry/types.ts';
+import { imageFormatOf } from '../images/header.ts';
 import { checkLimit } from '../limits.ts';
-import { Collector } from './collector.ts';
-import { decodeText, encodingOf, looksLikeUtf8 } from './decode.ts';
-import { parseJson } from './json-text.ts';
-import { isGeoJson, readGeoJson } from './read-geojson.ts';
+import { Collector } from './common/collector.ts';
+import { decodeText, encodingOf, looksLikeUtf8, startsWith } from './decode.ts';
+import { isArray, objectOf, parseJson, textOf } from './common/json-text.ts';
+import { readGeoJson } from './read-geojson.ts';
 import type { ReadOptions, ReadResult } from './types.ts';
 
 // Every reader but GeoJSON's is imported when it is needed, which keeps its libraries out of start-up.
@@ -27,12 +28,40 @@ export async function readLinework(bytes: Uint8Array, options: ReadOptions = {})
   return { lines: [...lines, ...outlines], frame: { yAxis, geographic }, warnings };
 }
 
+const KML_ROOTS = ['kml', 'document', 'folder', 'placemark'];
+const GEOJSON_TYPES = /^(Feature(Collection)?|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/i;
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const SHAPEFILE = [0x00, 0x00, 0x27, 0x0a];
+
 async function readBytes(bytes: Uint8Array, collector: Collector): Promise<ReadResult> {
   checkLimit('fileBytes', bytes.length, collector.place);
+  if (!startsWith(bytes, ZIP)) return readFile(bytes, collector.options, collector);
+  const entry = (await import('./common/archive.ts')).openArchive(bytes, collector);
+  return readFile(entry.bytes, entry, collector);
+}
+
+async function readFile(bytes: Uint8Array, location: ReadOptions, collector: Collector): Promise<ReadResult> {
+  if (isShapefilePart(bytes)) collector.fail('This is one part of a Shapefile. Open the .shp file beside it.');
+  if (startsWith(bytes, SHAPEFILE))
+    return (await import('./maps/read-shapefile.ts')).readShapefile(bytes, location, collector);
+  const imageFormat = imageFormatOf(bytes);
+  if (imageFormat === 'png') return (await import('./annotations/read-mask.ts')).readMask(bytes, collector);
+  if (imageFormat)
+    collector.fail('This is an image, not a file of regions. Open it in the app, or use cardirect detect.');
+
   const text = readText(bytes, collector);
-  const first = /[^\s\p{Cc}]/u.exec(text)?.[0];
-  if (first === undefined) collector.fail('The file is empty.');
-  return first === '<' ? readXmlText(text, collector) : readJsonText(text, collector);
+  const start = text.search(/[^\s\p{Cc}]/u);
+  if (start === -1) collector.fail('The file is empty.');
+  const head = text.slice(start, start + 1000);
+  if (head.startsWith('<')) return readXmlText(text, collector);
+  if (/^(\{|\[\s*([[\]{"\d/]|$)|\/[/*])/.test(head)) return readJsonText(text, collector);
+  return (await import('./csv/read-csv.ts')).readCsv(text, collector);
+}
+
+/** The .shx index, whose first entry points just past the header, or the .dbf table, which starts with its date. */
+function isShapefilePart(bytes: Uint8Array): boolean {
+  if (startsWith(bytes, SHAPEFILE)) return startsWith(bytes.subarray(100), [0, 0, 0, 50]);
+  return bytes[0] === 3 && bytes[2] <= 12 && bytes[3] <= 31;
 }
 
 function readText(bytes: Uint8Array, collector: Collector): string {
@@ -46,14 +75,28 @@ function readText(bytes: Uint8Array, collector: Collector): string {
 }
 
 async function readXmlText(text: string, collector: Collector): Promise<ReadResult> {
-  const { parseXml } = await import('./xml-element.ts');
+  const { parseXml } = await import('./xml/element.ts');
   const root = parseXml(text, collector.options.file);
-  if (root.key === 'image') return (await import('./read-xml.ts')).readXml(root, collector);
+  if (root.key === 'image') return (await import('./xml/read-xml.ts')).readXml(root, collector);
+  if (root.key === 'annotations') return (await import('./annotations/read-cvat.ts')).readCvat(root, collector);
+  if (root.key === 'annotation') return (await import('./annotations/read-voc.ts')).readVoc(root, collector);
+  if (KML_ROOTS.includes(root.key)) return (await import('./maps/read-kml.ts')).readKml(root, collector);
   return root.fail(`XML that starts with <${root.name}> is not CARDIRECT XML, KML, CVAT XML or Pascal VOC.`);
 }
 
 async function readJsonText(text: string, collector: Collector): Promise<ReadResult> {
   const json = parseJson(text, collector.options.file, (warning) => collector.warn(warning));
-  if (isGeoJson(json)) return readGeoJson(json, collector);
+  const top = objectOf(json);
+  // Several formats can also be a bare list, which its first item gives away.
+  const item = isArray(json) ? objectOf(json[0] ?? { features: [] }) : top;
+  if (GEOJSON_TYPES.test(textOf(item.type)) || isArray(item.features)) return readGeoJson(json, collector);
+  if (top.type === 'Topology') return (await import('./maps/read-topojson.ts')).readTopoJson(top, collector);
+  if (isArray(top.shapes)) return (await import('./annotations/read-labelme.ts')).readLabelMe(top, collector);
+  if (isArray(top.annotations) || isArray(top.images) || 'image_id' in item) {
+    return (await import('./annotations/read-coco.ts')).readCoco(json, collector);
+  }
+  if (top._via_img_metadata || 'filename' in objectOf(Object.values(json ?? {})[0])) {
+    return (await import('./annotations/read-via.ts')).readVia(json, collector);
+  }
   return collector.fail('This JSON is not GeoJSON, TopoJSON, LabelMe, COCO or VIA.');
 }

@@ -1,7 +1,7 @@
 import type { Attribute, Configuration, Region } from '../document/configuration.ts';
 import type { Frame, Geometry, Line, Polygon } from '../geometry/types.ts';
-import { AttributeKeys } from './export-notes.ts';
-import { jsonLines } from './json-text.ts';
+import { AttributeKeys } from './common/export-notes.ts';
+import { jsonLines } from './common/json-text.ts';
 import { exactText } from './numbers.ts';
 import type { WriteResult } from './types.ts';
 

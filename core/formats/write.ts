@@ -1,12 +1,23 @@
 import type { Configuration } from '../document/configuration.ts';
 import type { WritableFormatId } from './table.ts';
 import type { WriteOptions, WriteResult } from './types.ts';
+import { writeCoco } from './annotations/write-coco.ts';
+import { writeCsv } from './csv/write-csv.ts';
 import { writeGeoJson } from './write-geojson.ts';
-import { writeXml } from './write-xml.ts';
+import { writeLabelMe } from './annotations/write-labelme.ts';
+import { writeQuPath } from './annotations/write-qupath.ts';
+import { writeXml } from './xml/write-xml.ts';
 
 type Writer = (configuration: Configuration, options: WriteOptions) => WriteResult;
 
-const WRITERS: Record<WritableFormatId, Writer> = { xml: writeXml, geojson: writeGeoJson };
+const WRITERS: Record<WritableFormatId, Writer> = {
+  xml: writeXml,
+  geojson: writeGeoJson,
+  qupath: writeQuPath,
+  labelme: writeLabelMe,
+  coco: writeCoco,
+  csv: writeCsv,
+};
 
 const CHUNK_LENGTH = 1 << 16;
 

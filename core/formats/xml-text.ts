@@ -1,6 +1,6 @@
 import { XMLBuilder } from 'fast-xml-parser';
 
-export { parseXml, type XmlElement } from './xml-element.ts';
+export { parseXml, type XmlElement } from './xml/element.ts';
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
-import { checkLimit } from '../limits.ts';
-import { placeAt, quoted } from './wording.ts';
+import { InputError } from '../../errors.ts';
+import { checkLimit } from '../../limits.ts';
+import { placeAt, quoted } from '../wording.ts';
 
 const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const REFERENCE = /&(?:([^\s&;<"']{1,100});)?/g;

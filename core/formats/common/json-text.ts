@@ -1,8 +1,8 @@
-import type { AttributeValue } from '../document/configuration.ts';
-import { InputError } from '../errors.ts';
-import { checkLimit, LIMITS } from '../limits.ts';
-import { parseDecimal } from './numbers.ts';
-import { placeAt, quoted } from './wording.ts';
+import type { AttributeValue } from '../../document/configuration.ts';
+import { InputError } from '../../errors.ts';
+import { checkLimit, LIMITS } from '../../limits.ts';
+import { parseDecimal } from '../numbers.ts';
+import { placeAt, quoted } from '../wording.ts';
 
 export type Json = AttributeValue;
 export type JsonObject = { readonly [key: string]: Json | undefined };
@@ -18,6 +18,11 @@ export function isArray(value: unknown): value is readonly Json[] {
 /** The value if it is an object, and otherwise one without members. */
 export function objectOf(value: unknown): JsonObject {
   return isObject(value) ? value : {};
+}
+
+/** The value if it is an array, and otherwise an empty one. */
+export function listOf(value: unknown): readonly Json[] {
+  return isArray(value) ? value : [];
 }
 
 /** Text, numbers and booleans as text; anything else as the empty string. */
@@ -73,6 +78,7 @@ function mend(text: string, file: string | undefined, warn: (warning: string) =>
   const kept: string[] = [];
   let at = 0;
   let keptTo = 0;
+  let depth = 0;
 
   const replace = (start: number, end: number, replacement: string) => {
     kept.push(text.slice(keptTo, start), replacement);
@@ -86,10 +92,14 @@ function mend(text: string, file: string | undefined, warn: (warning: string) =>
     const end = placeAt(text, text.trimEnd().length, file);
     throw new InputError('The file ends in the middle of the JSON. It may be cut short.', end);
   };
+  const pastBlanks = (from: number) => {
+    for (blank.lastIndex = from; blank.test(text);) from = blank.lastIndex;
+    return from;
+  };
   const peek = (): string | undefined => {
-    for (let run; (blank.lastIndex = at), (run = blank.exec(text)); at = blank.lastIndex) {
-      if (/[^ \t\r\n]/.test(run[0])) replace(at, blank.lastIndex, ' ');
-    }
+    const start = at;
+    at = pastBlanks(at);
+    if (at > start && /[^ \t\r\n]/.test(text.slice(start, at))) replace(start, at, ' ');
     return text[at];
   };
   const string = () => {
@@ -110,15 +120,17 @@ function mend(text: string, file: string | undefined, warn: (warning: string) =>
     value();
   };
   const items = (item: () => void, close: string) => {
+    if (++depth > LIMITS.nesting) checkLimit('nesting', depth, placeAt(text, at, file));
     at++;
     while (peek() !== close) {
       item();
       if (peek() === close) break;
       if (text[at] !== ',') fail(`"," or "${close}"`);
-      if (/^\s*[\]}]/.test(text.slice(at + 1, at + 200))) replace(at, at + 1, '');
+      if (text[pastBlanks(at + 1)] === close) replace(at, at + 1, '');
       at++;
     }
     at++;
+    depth--;
   };
   const value = (): void => {
     const first = peek();
@@ -152,11 +164,9 @@ export function parseJson(text: string, file: string | undefined, warn: (warning
     return JSON.parse(text) as Json;
   } catch {
     const strict = mend(text, file, warn);
-    try {
-      return JSON.parse(strict) as Json;
-    } catch {
-      throw new InputError('The JSON has a comma too many before a closing bracket.', { file });
-    }
+    // A quote in a comment hides what follows it from the first check.
+    checkSize(strict, file);
+    return JSON.parse(strict) as Json;
   }
 }
 

@@ -1,13 +1,14 @@
-import type { Attribute, AttributeValue, ImageLink, NamedQuery } from '../document/configuration.ts';
-import { InputError } from '../errors.ts';
-import type { Polygon, YAxis } from '../geometry/types.ts';
-import type { Collector } from './collector.ts';
-import { imageLink } from './image-link.ts';
-import { parseJson } from './json-text.ts';
-import { parseDecimal } from './numbers.ts';
-import type { ReadResult } from './types.ts';
-import { quoted } from './wording.ts';
-import type { XmlElement } from './xml-text.ts';
+import type { Attribute, AttributeValue, ImageLink, NamedQuery } from '../../document/configuration.ts';
+import { InputError } from '../../errors.ts';
+import type { Polygon, YAxis } from '../../geometry/types.ts';
+import type { Collector } from '../common/collector.ts';
+import { imageLink } from '../common/image-link.ts';
+import { parseJson } from '../common/json-text.ts';
+import { parseDecimal } from '../numbers.ts';
+import { storable } from '../common/properties.ts';
+import type { ReadResult } from '../types.ts';
+import { quoted } from '../wording.ts';
+import type { XmlElement } from '../xml-text.ts';
 
 const VERSION = 1;
 
@@ -95,18 +96,19 @@ function readAttribute(element: XmlElement, collector: Collector): Attribute {
   const value = text(element, 'value') ?? element.text;
   const type = element.attribute('type')?.toLowerCase() ?? 'string';
   if (type === 'string') return { name, value };
-  const typed = typedValue(value, type, collector);
+  const typed = typedValue(name, value, type, collector);
   if (typed === undefined)
     element.fail(`The value ${quoted(value)} of ${quoted(name)} is not of type ${quoted(type)}.`);
   return { name, value: typed };
 }
 
-function typedValue(value: string, type: string, collector: Collector): AttributeValue | undefined {
+function typedValue(name: string, value: string, type: string, collector: Collector): AttributeValue | undefined {
   if (type === 'boolean') return parseFlag(value);
   if (type === 'number') return [parseDecimal(value)].find(Number.isFinite);
   if (type !== 'json') return undefined;
   try {
-    return parseJson(value, undefined, (warning) => collector.warn(warning));
+    const json = parseJson(value, undefined, (warning) => collector.warn(warning));
+    return storable(json, name, collector);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -1,6 +1,6 @@
-import type { ImageLink } from '../document/configuration.ts';
+import type { ImageLink } from '../../document/configuration.ts';
 import { numberOf, textOf, type Json } from './json-text.ts';
-import { portablePath } from './paths.ts';
+import { portablePath } from '../paths.ts';
 
 /** A link from whatever a file holds. What is missing or makes no sense as a size is left out. */
 export function imageLink(file?: Json, width?: Json, height?: Json, data?: Json): ImageLink {

@@ -1,21 +1,34 @@
-import { attributeText, type Attribute, type Configuration, type Region } from '../document/configuration.ts';
-import type { Polygon, Ring } from '../geometry/types.ts';
-import { exactText } from './numbers.ts';
-import type { WriteResult } from './types.ts';
-import { emptyTag, escapeXml, fitsXml, startTag, XML_DECLARATION, type XmlAttributes } from './xml-text.ts';
+import { attributeText, type Attribute, type Configuration, type Region } from '../../document/configuration.ts';
+import type { Polygon, Ring } from '../../geometry/types.ts';
+import { LIMITS } from '../../limits.ts';
+import { exactText } from '../numbers.ts';
+import { relationsToStore } from '../stored-relations.ts';
+import type { WriteOptions, WriteResult } from '../types.ts';
+import { emptyTag, escapeXml, fitsXml, startTag, XML_DECLARATION, type XmlAttributes } from '../xml-text.ts';
+
+/** Relations grow with the square of the regions, so above this many they are stored only on request. */
+const MOST_REGIONS_WITH_RELATIONS = 200;
+const LEAST_RELATION_BYTES = 80;
 
 /** Writes format version 1. */
-export function writeXml(configuration: Configuration): WriteResult {
-  return { chunks: documentText(configuration), warnings: [] };
+export function writeXml(configuration: Configuration, { relations }: WriteOptions): WriteResult {
+  const count = configuration.regions.length;
+  const withRelations = relations ? relations === 'all' : count <= MOST_REGIONS_WITH_RELATIONS;
+  const isTooLarge = withRelations && count * (count - 1) * LEAST_RELATION_BYTES > LIMITS.fileBytes;
+  const warnings = isTooLarge ? ['With all its relations, the file is too large for CARDIRECT to open again.'] : [];
+  return { chunks: documentText(configuration, withRelations), warnings };
 }
 
-function* documentText(configuration: Configuration): Generator<string> {
+function* documentText(configuration: Configuration, withRelations: boolean): Generator<string> {
   const { id, name, image, yAxis, geographic, regions, queries } = configuration;
   const { file, width, height, data } = image;
   const frame = { yAxis, geographic: yAxis === 'up' ? Boolean(geographic) : undefined };
   yield XML_DECLARATION;
   yield `${startTag('Image', lossless({ version: 1, id, name: name || undefined, file, width, height, ...frame }))}\n`;
   for (const region of regions) yield* regionText(region);
+  for (const relation of withRelations ? relationsToStore(configuration) : []) {
+    yield `  ${emptyTag('Relation', lossless({ ...relation }))}\n`;
+  }
   for (const query of queries) {
     const { text, ...attributes } = lossless({ name: query.name, text: query.text });
     yield `  ${startTag('Query', attributes)}${contentText(String(text))}</Query>\n`;

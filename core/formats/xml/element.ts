@@ -1,10 +1,10 @@
 import { XMLParser } from 'fast-xml-parser';
-import { InputError, messageOf, type Place } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import { parseDecimal } from './numbers.ts';
-import { placeAt, quoted } from './wording.ts';
-import { Entities } from './xml-entities.ts';
-import { outlineXml, type Outline, type Piece } from './xml-outline.ts';
+import { InputError, messageOf, type Place } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { parseDecimal } from '../numbers.ts';
+import { placeAt, quoted } from '../wording.ts';
+import { Entities } from './entities.ts';
+import { outlineXml, type Outline, type Piece } from './outline.ts';
 
 /** A node of fast-xml-parser's ordered tree: one key names the element and holds its content. */
 interface Node {

@@ -1,7 +1,7 @@
-import { InputError } from '../errors.ts';
-import { checkLimit, LIMITS } from '../limits.ts';
-import type { Entities } from './xml-entities.ts';
-import { placeAt, quoted } from './wording.ts';
+import { InputError } from '../../errors.ts';
+import { checkLimit, LIMITS } from '../../limits.ts';
+import type { Entities } from './entities.ts';
+import { placeAt, quoted } from '../wording.ts';
 
 /** Whole elements and short text (`markup`), or one long run of `text`. */
 export interface Span {
@@ -63,7 +63,7 @@ class Scanner {
       if (parent && this.skip(PLAIN_EDGE)) continue;
       if (text[this.at] !== '<') this.characters(parent);
       else if (text[this.at + 1] === '/') this.endTag();
-      else if (text[this.at + 1] === '?') this.skipPast('?>', 'processing instruction');
+      else if (text[this.at + 1] === '?') this.instruction(parent);
       else if (text[this.at + 1] === '!') this.declaration();
       else this.startTag();
     }
@@ -84,6 +84,13 @@ class Scanner {
     }
     if (run.includes('&')) this.entities.check(run, start);
     if (run.length > PIECE_LENGTH) addPiece(parent, { kind: 'text', start, end: this.at }, this.at);
+  }
+
+  /** Kept from the parser, which loses its way at a lone quote in one. */
+  private instruction(parent?: Outline): void {
+    const start = this.at;
+    this.skipPast('?>', 'processing instruction');
+    if (parent) addPiece(parent, { kind: 'text', start, end: start }, this.at);
   }
 
   private startTag(): void {

@@ -1,16 +1,28 @@
-import { createConfiguration, type Attribute, type Configuration, type Region } from '../document/configuration.ts';
-import { InputError, type Place } from '../errors.ts';
-import { MAX_COORDINATE, type Geometry, type Line, type YAxis } from '../geometry/types.ts';
-import { checkLimit } from '../limits.ts';
-import type { FormatId } from './table.ts';
-import type { ReadOptions, ReadResult, StoredRelation } from './types.ts';
-import { counted, listed, quoted } from './wording.ts';
+import { createConfiguration, type Attribute, type Configuration, type Region } from '../../document/configuration.ts';
+import { InputError, type Place } from '../../errors.ts';
+import { MAX_COORDINATE, type Geometry, type Line, type Polygon, type YAxis } from '../../geometry/types.ts';
+import { checkLimit } from '../../limits.ts';
+import type { FormatId } from '../table.ts';
+import type { ReadOptions, ReadResult, StoredRelation } from '../types.ts';
+import { counted, listed, quoted } from '../wording.ts';
 
 /** A region as a reader finds it. Its id may be missing or repeated. */
 export type Draft = Partial<Region> & Pick<Region, 'geometry'>;
 
 /** What a file says about itself. Where `geographic` is left out, the coordinates decide. */
 export type Header = Partial<Omit<Configuration, 'regions'>> & { readonly yAxis: YAxis };
+
+/** The shapes of one feature. */
+export interface Parts {
+  readonly polygons: Polygon[];
+  readonly lines: Line[];
+  /** What warnings call the shapes that are neither, such as `point`. */
+  readonly others: Set<string>;
+}
+
+export function noParts(): Parts {
+  return { polygons: [], lines: [], others: new Set() };
+}
 
 /** Quantised and reprojected maps overshoot the poles and the antimeridian by a rounding error. */
 const DEGREE_SLACK = 1e-3;
@@ -46,6 +58,10 @@ export class Collector {
     this.warnings.add(warning);
   }
 
+  noteCoordinateSystem(name: string): void {
+    this.warn(`The coordinate system ${quoted(name)} is not kept. Coordinates are used as they are.`);
+  }
+
   /** Counts something that cannot be carried, such as a `point`, and names it in a warning. */
   skip(kind: string, name = ''): void {
     let entry = this.skipped.get(kind);
@@ -58,6 +74,15 @@ export class Collector {
     const label = draft.name || draft.id || `number ${this.drafts.length + 1}`;
     for (const polygon of draft.geometry) for (const ring of polygon) this.measure(ring, label);
     checkLimit('regions', this.drafts.push(draft), this.place);
+  }
+
+  /** Adds a feature's polygons as a region, and its lines as lines. A feature without any shape is an empty region. */
+  addFeature(description: Omit<Draft, 'geometry'>, parts: Parts, unnamed: string): void {
+    const { polygons, lines, others } = parts;
+    const label = description.name || description.id || unnamed;
+    if (polygons.length > 0 || lines.length + others.size === 0) this.addRegion({ ...description, geometry: polygons });
+    if (lines.length > 0) this.addLines(lines, label);
+    for (const kind of others) this.skip(kind, label);
   }
 
   /** The parts of one line. */
@@ -104,19 +129,20 @@ export class Collector {
   /** Gives every region an id of its own. The first holder of a repeated id keeps it. */
   private identified(): Region[] {
     const taken = new Set(this.drafts.map((draft) => draft.id));
-    const holders = new Map<string, number>();
+    const claimed = new Set<string>();
+    const lastSuffix = new Map<string, number>();
     const repeated = new Set<string>();
     const regions = this.drafts.map((draft, index) => {
       const stem = draft.id || `r${index + 1}`;
       let id = stem;
-      let holder = holders.get(stem) ?? 0;
-      if (draft.id ? holder > 0 : taken.has(stem)) {
+      if (draft.id ? claimed.has(stem) : taken.has(stem)) {
         if (draft.id) repeated.add(stem);
-        holder ||= 1;
-        do id = `${stem}-${++holder}`;
+        let suffix = lastSuffix.get(stem) ?? 1;
+        do id = `${stem}-${++suffix}`;
         while (taken.has(id));
-        holders.set(stem, holder);
-      } else if (draft.id) holders.set(stem, 1);
+        lastSuffix.set(stem, suffix);
+      }
+      claimed.add(id);
       taken.add(id);
       return regionOf(draft, id);
     });

@@ -1,5 +1,6 @@
-import { labelOf, type Attribute, type Configuration, type Region } from '../document/configuration.ts';
-import { counted, listed, quoted } from './wording.ts';
+import { labelOf, type Attribute, type Configuration, type Region } from '../../document/configuration.ts';
+import { validRegion } from '../../geometry/valid-region.ts';
+import { counted, listed, quoted } from '../wording.ts';
 
 /** A warning that counts and names the regions for which `matches` holds, if there are any. */
 export function regionsWarning(
@@ -11,7 +12,20 @@ export function regionsWarning(
   return names.length > 0 ? [`${sentence(counted(names.length, 'region'))}: ${listed(names)}.`] : [];
 }
 
-export type Extra = 'queries' | 'image link' | 'embedded image' | 'hidden' | 'locked';
+/** The regions that have area. Any others are named in `warnings`. */
+export function regionsWithArea(regions: readonly Region[], warnings: string[]): Region[] {
+  const hasArea = ({ geometry }: Region) => validRegion(geometry).length > 0;
+  warnings.push(
+    ...regionsWarning(
+      regions,
+      (region) => !hasArea(region),
+      (count) => `Skipped ${count} without area`,
+    ),
+  );
+  return regions.filter(hasArea);
+}
+
+type Extra = 'queries' | 'image link' | 'embedded image' | 'hidden' | 'locked';
 
 /** Warnings for those `extras` that the document has and `format` has no place for. */
 export function lossWarnings({ queries, image, regions }: Configuration, format: string, extras: Extra[]): string[] {

@@ -1,8 +1,8 @@
-import { toHex } from '../document/color.ts';
-import type { Attribute } from '../document/configuration.ts';
-import type { Collector, Draft } from './collector.ts';
-import { isArray, isObject, objectOf, textOf, type Json, type JsonObject } from './json-text.ts';
-import { attributesOf, colorOf } from './properties.ts';
+import { toHex } from '../../document/color.ts';
+import type { Attribute } from '../../document/configuration.ts';
+import type { Collector, Draft } from '../common/collector.ts';
+import { isArray, isObject, objectOf, textOf, type Json, type JsonObject } from '../common/json-text.ts';
+import { attributesOf, colorOf } from '../common/properties.ts';
 
 const OBJECT_TYPES = /^(annotation|detection|cell|tile|tma_?core|root)$/i;
 /** Before version 0.4, the id held the type. */
@@ -53,7 +53,7 @@ export function describeQuPathObject(feature: JsonObject, collector: Collector):
     ...attributesOf(properties, collector, MAPPED),
     ...attributesOf(measurementsOf(properties.measurements), collector),
     ...attributesOf(objectOf(properties.metadata), collector),
-    ...(plane ? [{ name: 'plane', value: plane }] : []),
+    ...attributesOf({ plane: plane || undefined }, collector),
   ];
   if (feature.nucleusGeometry) collector.skip('nucleus outline', name);
   const id = textOf(feature.id);

@@ -1,0 +1,120 @@
+import Papa from 'papaparse';
+import { checkLimit, LIMITS } from '../../limits.ts';
+import type { Collector } from '../common/collector.ts';
+import { looksLikeWkt } from './wkt.ts';
+import { placeAt } from '../wording.ts';
+
+export interface Row {
+  readonly cells: string[];
+  /** Where it starts in the text. */
+  readonly offset: number;
+}
+
+export interface Table {
+  readonly delimiter: string;
+  /** Undefined when the shapes start on the first row. */
+  readonly header?: Row;
+  readonly titleRows: number;
+  readonly rows: Row[];
+  readonly wktColumn: number;
+  readonly lineOf: (row: Row) => number | undefined;
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const WKT_HEADING = /^\s*(wkt|wkt_geom|geometry|geom|the_geom)\s*$/i;
+/** How far down the first shape may be. */
+const PREVIEW_ROWS = 200;
+
+/** The rows that are not blank, and the offset of the first one whose quotes are broken. */
+function split(text: string, delimiter: string, most: number): { rows: Row[]; broken?: number } {
+  const rows: Row[] = [];
+  let offset = 0;
+  let broken: number | undefined;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    fastMode: false,
+    step({ data, errors, meta }, parser) {
+      if (errors.length > 0) broken = offset;
+      else if (data.some((cell) => cell.trim())) rows.push({ cells: data, offset });
+      offset = meta.cursor;
+      if (broken !== undefined || rows.length >= most) parser.abort();
+    },
+  });
+  return { rows, broken };
+}
+
+/** The parser holds a row at once, so its width is checked first. Cells in quotes are passed over. */
+function checkWidth(text: string, delimiter: string, collector: Collector): void {
+  let cells = 1;
+  let inQuotes = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') inQuotes = !inQuotes;
+    else if (inQuotes) continue;
+    else if (character === '\n') cells = 1;
+    else if (character === delimiter && ++cells > LIMITS.fields) {
+      checkLimit('fields', cells, placeAt(text, at, collector.options.file));
+    }
+  }
+}
+
+/** The delimiter that leaves the first shape whole in a cell, and of those the one that gives the most columns. */
+function findDelimiter(text: string): string {
+  const end = text.indexOf('\n', text.search(/POLYGON|LINESTRING|POINT|$/i));
+  // Any delimiter shows itself within the start of a shape and the end of its row.
+  const head = text
+    .slice(0, end === -1 ? undefined : end + 10_000)
+    .replace(/(\([\d\s.,eE+-]{30})[\d\s.,eE()+-]{200,}/g, '$1)');
+  const scores = DELIMITERS.map((delimiter) => {
+    const { rows } = split(head.slice(0, 1 << 20), delimiter, PREVIEW_ROWS);
+    const at = rows.findIndex(({ cells }) => cells.some(looksLikeWkt));
+    if (at === -1) return rows.some(({ cells }) => cells.some((cell) => WKT_HEADING.test(cell))) ? 1 : 0;
+    const { cells } = rows[at];
+    const isWhole = /(\)|EMPTY)\s*$/i.test(cells.find(looksLikeWkt)!);
+    return isWhole ? 2 + Math.min(cells.length, rows[at - 1]?.cells.length ?? Infinity) : 1;
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+/** Finds the table in text as spreadsheets save it: any delimiter, with title rows and blank rows. */
+export function findTable(csv: string, collector: Collector): Table {
+  const text = withLineFeeds(csv);
+  const declared = /^"?sep=(.)"?\s*\n/i.exec(text)?.[1];
+  const delimiter = declared ?? findDelimiter(text);
+  const lineOf = ({ offset }: Pick<Row, 'offset'>) => placeAt(text, offset).line;
+  checkWidth(text, delimiter, collector);
+  const { rows, broken } = split(text, delimiter, LIMITS.regions + PREVIEW_ROWS);
+  if (declared) rows.shift();
+
+  let first = rows.findIndex(({ cells }) => cells.some(looksLikeWkt));
+  const isHeader = ({ cells }: Row) => cells.some((cell) => WKT_HEADING.test(cell));
+  const named = rows.slice(0, first === -1 ? PREVIEW_ROWS : first).findLastIndex(isHeader);
+  if (broken !== undefined && (first !== -1 || named !== -1 || /POLYGON/i.test(text))) {
+    collector.fail(
+      'A quoted cell in this row is not closed properly. The file may be cut short.',
+      lineOf({ offset: broken }),
+    );
+  }
+  if (first === -1 && named === -1) {
+    collector.fail(
+      'The format is not known: this is not XML, JSON, a Shapefile, a PNG mask or a table with a WKT column.',
+    );
+  }
+  checkLimit('regions', rows.length - PREVIEW_ROWS + 1, collector.place);
+  const wktColumn =
+    first === -1
+      ? rows[named].cells.findIndex((cell) => WKT_HEADING.test(cell))
+      : rows[first].cells.findIndex(looksLikeWkt);
+  // Without a usual heading, the header is the nearest row above the shapes that has anything in their column.
+  const headerAt = named === -1 ? rows.slice(0, first).findLastIndex(({ cells }) => cells[wktColumn]?.trim()) : named;
+  if (headerAt !== -1) first = headerAt + 1;
+  const titleRows = headerAt === -1 ? first : headerAt;
+  return { delimiter, header: rows[headerAt], titleRows, rows: rows.slice(first), wktColumn, lineOf };
+}
+
+/** Ends every row with a line feed. Line breaks inside quotes are text, and stay as they are. */
+function withLineFeeds(text: string): string {
+  const trimmed = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return trimmed.includes('\r') ? trimmed.replace(/("[^"]*")|\r+\n?/g, (_, cell?: string) => cell ?? '\n') : trimmed;
+}

@@ -1,0 +1,9 @@
+<annotation>
+  <filename>room.jpg</filename>
+  <size><width>50</width><height>40</height><depth>3</depth></size>
+  <object>
+    <name>person</name><pose>Left</pose><truncated/><difficult>0</difficult>
+    <bndbox><xmin>1</xmin><ymin>1</ymin><xmax>50</xmax><ymax>40</ymax></bndbox>
+    <part><name>head</name><bndbox><xmin>5</xmin><ymin>5</ymin><xmax>5</xmax><ymax>6</ymax></bndbox></part>
+  </object>
+</annotation>
