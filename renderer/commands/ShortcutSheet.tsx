@@ -1,7 +1,7 @@
 import { showDialog } from '../store/dialogs.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { MENUS } from './command.ts';
 import { formatShortcut } from './keys.ts';
+import { menuBar } from './menu-tree.ts';
 import { useCommands } from './registry.ts';
 
 type Row = readonly [label: string, keys: string];
@@ -10,6 +10,9 @@ const GESTURES: readonly Row[] = [
   ['Pan', 'Space+drag'],
   ['Zoom at the pointer', 'Wheel'],
   ['Add to the selection', 'Shift+click'],
+  ['Nudge, or pan', 'Arrows'],
+  ['Nudge further', 'Shift+arrows'],
+  ['Suspend snapping', 'Alt'],
   ['Close the outline', 'Enter'],
   ['Take back a point', 'Backspace'],
   ['Cancel', 'Escape'],
@@ -19,11 +22,15 @@ export const showShortcutSheet = () => showDialog((close) => <ShortcutSheet clos
 
 function ShortcutSheet({ close }: { close: () => void }) {
   const commands = useCommands((state) => state.commands);
-  const rowsOf = (menu: string) =>
-    commands.flatMap((command): Row[] =>
-      command.menu === menu && command.shortcuts ? [[command.label.replace('…', ''), command.shortcuts[0]]] : [],
-    );
-  const sections = [{ title: 'On the map', rows: GESTURES }, ...MENUS.map((title) => ({ title, rows: rowsOf(title) }))];
+  const menus = menuBar(commands).map(({ label, entries }) => ({
+    title: label,
+    rows: entries.flatMap((entry): Row[] =>
+      entry !== 'separator' && 'run' in entry && entry.shortcuts
+        ? [[entry.label.replace('…', ''), entry.shortcuts[0]]]
+        : [],
+    ),
+  }));
+  const sections = [{ title: 'On the map', rows: GESTURES }, ...menus];
   return (
     <Dialog title="Keyboard shortcuts" width={900} onClose={close}>
       <div className="shortcut-sheet" tabIndex={0} role="group" aria-label="Shortcuts">

@@ -102,7 +102,7 @@ export function RelationsPanel() {
         />
         <span className="spacer" />
         {fraction === undefined ? (
-          <span className="muted numeric truncate">
+          <span className="muted numeric grid-size">
             {axes && `${formatCount(axes.rows.length)} × ${formatCount(axes.columns.length)}`}
           </span>
         ) : (

@@ -47,7 +47,7 @@ export const clearPairCommand: Command = {
 
 export const tintCommand: Command = {
   id: 'pair.tint',
-  label: 'Tint regions by direction from the reference',
+  label: 'Tint by direction',
   menu: 'Relations',
   group: 'tint',
   icon: Compass,
