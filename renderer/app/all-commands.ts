@@ -5,6 +5,7 @@ import { queryCommands } from '../query/commands.ts';
 import { regionCommands } from '../regions/commands.ts';
 import { pairCommands } from '../relations/commands.ts';
 import { canvasCommands } from '../tools/commands.ts';
+import { tracingCommands } from '../tracing/commands.tsx';
 import { appCommands } from './commands.ts';
 
 /** Where two enabled commands share a shortcut, the earlier one runs. */
@@ -12,6 +13,7 @@ export function allCommands(): Command[] {
   return [
     ...fileCommands(),
     ...canvasCommands,
+    ...tracingCommands,
     ...pairCommands,
     ...queryCommands,
     ...regionCommands,
