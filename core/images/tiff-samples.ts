@@ -1,5 +1,6 @@
-import { type GeoTIFFImage, getDecoder, type TypedArray } from 'geotiff';
+import type { GeoTIFFImage, TypedArray } from 'geotiff';
 import { InputError } from '../errors.ts';
+import { decoderOf } from './tiff-compression.ts';
 
 /** One sample of some pixels of one row: `values[start]`, `values[start + step]`, … */
 export interface Run {
@@ -14,31 +15,20 @@ export type RunVisitor = (runs: readonly Run[], x: number, y: number, length: nu
 /** Visits every pixel of the rows from `top` up to `bottom`. */
 export type SampleReader = (top: number, bottom: number, visit: RunVisitor) => Promise<void>;
 
-type Decoder = Awaited<ReturnType<typeof getDecoder>>;
-
-const UNREADABLE_COMPRESSIONS: Readonly<Record<number, string>> = {
-  2: 'CCITT fax',
-  3: 'CCITT fax',
-  4: 'CCITT fax',
-  6: 'old-style JPEG',
-  33003: 'JPEG 2000',
-  33005: 'JPEG 2000',
-  34712: 'JPEG 2000',
-  34887: 'LERC',
-  50000: 'Zstandard',
-  50001: 'WebP',
-};
-const READABLE_COMPRESSIONS = [1, 5, 7, 8, 32773, 32946];
-const FLOATING_POINT_PREDICTOR = 3;
+/** Tiles may be larger than their image, but no program makes them larger than this as well. */
+const LARGEST_TILE = 4096;
 
 /**
  * Reads strips or tiles as the library decodes them. Its `readRasters` makes a call for each sample, and decodes a
  * strip again for each window that meets it.
  */
 export async function sampleReader(image: GeoTIFFImage, sampleCount: number): Promise<SampleReader> {
-  const decoder = await decoderOf(image);
   const [blockWidth, blockHeight] = [image.getTileWidth(), image.getTileHeight()];
-  if (!(blockWidth > 0 && blockHeight > 0)) throw new InputError('The TIFF gives its strips or tiles no size.');
+  const mostPixels = Math.max(2 * image.getWidth() * image.getHeight(), LARGEST_TILE ** 2);
+  if (!(blockWidth > 0 && blockHeight > 0 && blockWidth * blockHeight <= mostPixels)) {
+    throw new InputError(`The TIFF is damaged: it gives its strips or tiles a size of ${blockWidth} × ${blockHeight}.`);
+  }
+  const decoder = await decoderOf(image);
   const planar = image.planarConfiguration === 2;
   const step = planar ? 1 : image.getSamplesPerPixel();
   let held = { row: -1, blocks: [] as TypedArray[][] };
@@ -71,34 +61,4 @@ export async function sampleReader(image: GeoTIFFImage, sampleCount: number): Pr
       }
     }
   };
-}
-
-async function decoderOf(image: GeoTIFFImage): Promise<Decoder> {
-  const directory = image.getFileDirectory();
-  const compression = directory.getValue('Compression') || 1;
-  if (!READABLE_COMPRESSIONS.includes(compression)) {
-    const name = UNREADABLE_COMPRESSIONS[compression] ?? `type ${compression}`;
-    throw new InputError(`TIFF with ${name} compression cannot be read. Save it with LZW, Deflate, JPEG or none.`);
-  }
-  const parameters = {
-    tileWidth: image.getTileWidth(),
-    tileHeight: image.getTileHeight(),
-    planarConfiguration: image.planarConfiguration,
-    bitsPerSample: (await directory.loadValue('BitsPerSample')) ?? [1],
-    predictor: (await directory.loadValue('Predictor')) || 1,
-    JPEGTables: await directory.loadValue('JPEGTables'),
-  };
-  const decoder = await getDecoder(compression, parameters);
-  const size = image.getBitsPerSample() / 8;
-  if (!image.littleEndian && [2, 4, 8].includes(size) && parameters.predictor !== FLOATING_POINT_PREDICTOR) {
-    // Bytes must be in the machine's order before the library undoes the predictor.
-    const decodeBlock = decoder.decodeBlock.bind(decoder);
-    decoder.decodeBlock = async (buffer) => withBytesSwapped(await decodeBlock(buffer), size);
-  }
-  return decoder;
-}
-
-function withBytesSwapped(buffer: ArrayBufferLike, size: number): ArrayBuffer {
-  const bytes = new Uint8Array(buffer);
-  return bytes.map((_, i) => bytes[i ^ (size - 1)]).buffer;
 }

@@ -22,7 +22,8 @@ const MODELS: Readonly<Record<number, ColorModel>> = {
   6: 'ycbcr',
 };
 const CHANNELS: Record<ColorModel, number> = { grey: 1, inverted: 1, palette: 1, rgb: 3, ycbcr: 3, cmyk: 4 };
-const UNSIGNED = 1;
+const [UNSIGNED, SIGNED, FLOAT] = [1, 2, 3];
+const DEPTHS: Readonly<Record<number, number[]>> = { [SIGNED]: [8, 16, 32], [FLOAT]: [32, 64] };
 
 /** Opens the first image of a TIFF for display: any depth becomes bytes, and "no data" becomes transparent. */
 export async function openTiff(bytes: Uint8Array): Promise<RowReader> {
@@ -30,6 +31,7 @@ export async function openTiff(bytes: Uint8Array): Promise<RowReader> {
   const image = await (await fromArrayBuffer(whole ? bytes.buffer : new Uint8Array(bytes).buffer)).getImage();
   const directory = image.getFileDirectory();
   const model = colorModelOf(image);
+  checkSamples(image);
   const channels = CHANNELS[model];
   const extra = Array.from((await directory.loadValue('ExtraSamples')) ?? []);
   const alphaAt = extra.findIndex((kind) => kind === 1 || kind === 2);
@@ -65,6 +67,13 @@ function colorModelOf(image: GeoTIFFImage): ColorModel {
   }
   // The first three bands of a satellite scene or a stack of stains, as GIS programs show them.
   return model === 'grey' && samples >= 3 ? 'rgb' : model;
+}
+
+/** Others would come out black, or as noise. */
+function checkSamples(image: GeoTIFFImage): void {
+  const [format, bits] = [image.getSampleFormat(), image.getBitsPerSample()];
+  if (format === UNSIGNED ? bits >= 1 && bits <= 32 && bits !== 24 : DEPTHS[format]?.includes(bits)) return;
+  throw new InputError(`The ${bits}-bit samples of this TIFF cannot be read. Save it with 8 or 16-bit whole numbers.`);
 }
 
 /** Measurements such as heights or 12-bit counts would look black over their type's range, so they are stretched. */
