@@ -19,7 +19,8 @@ export interface Survey {
 
 const BARE_CREST = 14;
 const BARE_SHARE = 0.3;
-const CLUTTER = { reach: 7, contrast: 45, pixels: 5, share: 0.7, gapShare: 0.04 };
+const CLUTTER = { reach: 7, contrast: 45, pixels: 5, share: 0.55 };
+const GAP = { crest: 0.25, share: 0.02 };
 
 export function surveyBorders(planes: Planes, { labels, cores, noise }: Cores, lineWidth: number): Survey {
   const { width, height } = planes;
@@ -70,6 +71,6 @@ export function isDrawn(crossings: readonly Crossing[]): boolean {
   if (share(({ crest }) => crest < BARE_CREST) >= BARE_SHARE) return false;
   // A line has clear ground on either side, and is unbroken. Lettering has neither.
   const strongest = crossings.reduce((most, { crest }) => Math.max(most, crest), 0);
-  const isBroken = share(({ crest }) => crest < 0.45 * strongest) >= CLUTTER.gapShare;
+  const isBroken = share(({ crest }) => crest < GAP.crest * strongest) >= GAP.share;
   return !(isBroken && share(({ cluttered }) => cluttered) >= CLUTTER.share);
 }

@@ -18,8 +18,6 @@ interface Options {
 
 /** Up to this size, an area amid another of its colour is the inside of a letter or a symbol. */
 const COUNTER_SIZE = 700;
-/** Areas that touch along fewer pixels than this only share a corner. */
-const LEAST_BORDER = 4;
 
 /** For each core, the core whose region it belongs to, or undefined where its area is too small to be a region. */
 export function mergeAreas(
@@ -51,10 +49,12 @@ function wholeOf(area: Area, { tolerance, minArea }: Options): Area | undefined 
   // The colour of a small core is less sure, because JPEG shifts whole blocks near an edge.
   const doubt = 1 + 12 / Math.sqrt(area.core.area);
   const perimeter = [...area.borders.values()].reduce((sum, { length }) => sum + length, 0);
+  // Areas that touch along fewer pixels than this only share a corner.
+  const cornerLength = Math.min(Math.max(Math.sqrt(area.size) / 12, 4), 10);
   let best: { whole: Area; length: number } | undefined;
   for (const [whole, crossings] of area.borders) {
     const { length } = crossings;
-    if (whole.core.area < area.core.area || length < (best?.length ?? LEAST_BORDER)) continue;
+    if (whole.core.area < area.core.area || length < (best?.length ?? cornerLength)) continue;
     if (colorDistance(area.core.color, whole.core.color) > tolerance * doubt) continue;
     const isPocket = area.size < minArea || (area.size < COUNTER_SIZE && length > 0.9 * perimeter);
     if (isPocket || !isDrawn(crossings)) best = { whole, length };

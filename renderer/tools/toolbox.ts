@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
+import { wandTool } from '../tracing/wand-tool.tsx';
 import { ellipseTool, lineTool, polygonTool, rectangleTool, splitTool } from './drawing-tools.ts';
 import { freehandTool } from './freehand-tool.tsx';
 import { selectTool } from './select-tool.ts';
@@ -9,7 +10,7 @@ import type { Tool } from './tool.tsx';
 /** In the toolbar's order and groups. */
 export const TOOL_GROUPS: readonly (readonly Tool[])[] = [
   [selectTool],
-  [polygonTool, rectangleTool, ellipseTool, freehandTool],
+  [polygonTool, rectangleTool, ellipseTool, freehandTool, wandTool],
   [lineTool, splitTool],
 ];
 

@@ -1,0 +1,150 @@
+import { toHex } from '../document/color.ts';
+import { simplifyTogether } from '../editing/simplify.ts';
+import { outlineSpans } from '../formats/mask-outlines.ts';
+import { rasterize } from '../formats/rasterize.ts';
+import { boxCovers } from '../geometry/box.ts';
+import type { Box, Geometry, Point } from '../geometry/types.ts';
+import { validRegion } from '../geometry/valid-region.ts';
+import { transformGeometry } from '../images/affine.ts';
+import type { Pixels } from '../images/pixels.ts';
+import { medianColor } from './median-color.ts';
+import { boxOfPixels, type Patch, patchAround, spansOf } from './patch.ts';
+import { CHROMA_AT_EDGES, type Color, colorAt, distanceAt, type Planes, planesOf } from './planes.ts';
+import { distancesTo, floodFill, STEP } from './raster.ts';
+import type { WandSettings } from './settings.ts';
+import { withoutStairs } from './stairs.ts';
+import type { Traced } from './traced.ts';
+
+interface Surroundings {
+  /** The selection reaches across thin gaps a little way into these, so that trimming it leaves a shared border. */
+  readonly neighbours?: readonly Geometry[];
+  /** Where the image is only an excerpt: the box that a selection must stay in to be whole. */
+  readonly within?: Box;
+}
+
+/** The widest border line that a selection crosses to reach a neighbour, and how far it then reaches into it. */
+const BRIDGE = { gap: 10, overlap: 3 };
+/** A hole is lettering unless it holds a disc of another colour, or a wider disc of any colour, of these radii. */
+const MARK = { stroke: 4, extent: 13 };
+const SIMPLIFY = 0.75;
+
+/** Selects areas of similar colour from one image. */
+export class Wand {
+  readonly #pixels: Pixels;
+  readonly #planes: Planes;
+  readonly #fill: ReturnType<typeof floodFill>;
+  #last?: { question: string; taken: Uint8Array; answer: Traced | undefined };
+
+  constructor(pixels: Pixels) {
+    this.#pixels = pixels;
+    this.#planes = planesOf(pixels);
+    this.#fill = floodFill(pixels);
+  }
+
+  /** The area around a point of the image, in pixel coordinates. Undefined if it does not stay `within`. */
+  select(at: Point, settings: WandSettings, { neighbours = [], within }: Surroundings = {}): Traced | undefined {
+    const planes = this.#planes;
+    const [x, y] = [Math.floor(at.x), Math.floor(at.y)];
+    const seed = y * planes.width + x;
+    const color = colorAround(planes, x, y, settings.tolerance);
+    const matches = (pixel: number) => pixel === seed || distanceAt(planes, pixel, color) <= settings.tolerance;
+    // A pointer that moves within one flat area asks the same again and again.
+    const question = JSON.stringify([color, settings, within]);
+    const last = this.#last;
+    if (neighbours.length === 0 && last?.question === question && last.taken[seed]) return last.answer;
+
+    const taken = new Uint8Array(planes.luma.length);
+    const found = this.#fill(seed, (pixel) => !taken[pixel] && matches(pixel) && (taken[pixel] = 1) === 1);
+    const box = boxOfPixels(found, planes.width);
+    let answer: Traced | undefined;
+    if (!within || boxCovers(within, box)) {
+      const patch = patchAround(found, box, planes, BRIDGE.gap + BRIDGE.overlap + 2);
+      const printed = toHex(medianColor(this.#pixels, spansOf(patch)));
+      if (settings.tolerance > 0) takeEdges(patch, planes, color);
+      if (settings.fillMarks) fillLettering(patch, matches);
+      if (neighbours.length > 0) bridgeTo(neighbours, patch);
+      const [geometry] = simplifyTogether([withoutStairs(outlineSpans(spansOf(patch)))], SIMPLIFY);
+      answer = { color: printed, geometry };
+    }
+    if (neighbours.length === 0) this.#last = { question, taken, answer };
+    return answer;
+  }
+}
+
+/** The mean of the similar pixels nearby, which is steadier than one pixel and still within reach of it. */
+function colorAround(planes: Planes, x: number, y: number, tolerance: number): Color {
+  const clicked = colorAt(planes, y * planes.width + x);
+  const similar: Color[] = [];
+  for (let row = Math.max(0, y - 2); row < Math.min(planes.height, y + 3); row++) {
+    for (let column = Math.max(0, x - 2); column < Math.min(planes.width, x + 3); column++) {
+      const pixel = row * planes.width + column;
+      if (distanceAt(planes, pixel, clicked) <= tolerance) similar.push(colorAt(planes, pixel));
+    }
+  }
+  const mean = (channel: number) =>
+    Math.round(similar.reduce((sum, color) => sum + color[channel], 0) / similar.length);
+  return [mean(0), mean(1), mean(2)];
+}
+
+/** Adds the blurred pixels along the outline that are more the area's colour than that of what lies beyond. */
+function takeEdges(patch: Patch, planes: Planes, color: Color): void {
+  const { width, height, mask, pixelOf } = patch;
+  const unlike = (cell: number) => distanceAt(planes, pixelOf(cell), color, CHROMA_AT_EDGES);
+  const strongestNear = (x: number, y: number) => {
+    let strongest = 0;
+    for (let row = Math.max(0, y - 1); row < Math.min(height, y + 2); row++) {
+      for (let column = Math.max(0, x - 1); column < Math.min(width, x + 2); column++) {
+        strongest = Math.max(strongest, unlike(row * width + column));
+      }
+    }
+    return strongest;
+  };
+  for (let round = 0; round < 2; round++) {
+    const added: number[] = [];
+    for (let cell = mask.indexOf(0); cell >= 0; cell = mask.indexOf(0, cell + 1)) {
+      const x = cell % width;
+      const touches =
+        (x > 0 && mask[cell - 1]) || (x < width - 1 && mask[cell + 1]) || mask[cell - width] || mask[cell + width];
+      if (touches && unlike(cell) < 0.4 * strongestNear(x, (cell - x) / width)) added.push(cell);
+    }
+    for (const cell of added) mask[cell] = 1;
+  }
+}
+
+function fillLettering(patch: Patch, matches: (pixel: number) => boolean): void {
+  const { width, height, mask, pixelOf } = patch;
+  const toArea = distancesTo(patch, (cell) => mask[cell] === 1);
+  const toColor = distancesTo(patch, (cell) => mask[cell] === 1 || matches(pixelOf(cell)));
+  const isOnRim = (cell: number) => cell < width || cell >= width * (height - 1) || (cell + 1) % width < 2;
+  const isSolid = (cell: number) => toColor[cell] >= MARK.stroke * STEP || toArea[cell] >= MARK.extent * STEP;
+  const fill = floodFill(patch);
+  const seen = mask.slice();
+  const take = (cell: number) => !seen[cell] && (seen[cell] = 1) === 1;
+  for (let cell = seen.indexOf(0); cell >= 0; cell = seen.indexOf(0, cell)) {
+    const hole = fill(cell, take);
+    if (!hole.some((within) => isOnRim(within) || isSolid(within))) for (const within of hole) mask[within] = 1;
+  }
+}
+
+function bridgeTo(neighbours: readonly Geometry[], patch: Patch): void {
+  const { left, top, width, height, mask } = patch;
+  const occupied = new Uint8Array(mask.length);
+  for (const neighbour of neighbours) {
+    const spans = rasterize(validRegion(transformGeometry([1, 0, 0, 1, -left, -top], neighbour)), width, height);
+    for (let i = 0; i < spans.length; i += 3) {
+      occupied.fill(1, spans[i] * width + spans[i + 1], spans[i] * width + spans[i + 2]);
+    }
+  }
+  if (!occupied.includes(1)) return;
+  const toArea = distancesTo(patch, (cell) => mask[cell] === 1);
+  const toOccupied = distancesTo(patch, (cell) => occupied[cell] === 1);
+  // A closing fills what lies between the two, and no more: it does not bulge where they part.
+  const radius = (BRIDGE.gap / 2) * STEP;
+  const toOpen = distancesTo(patch, (cell) => Math.min(toArea[cell], toOccupied[cell]) > radius);
+  const isBetween = (cell: number) => toOpen[cell] > radius && toArea[cell] + toOccupied[cell] <= 2 * radius + STEP;
+  for (let cell = 0; cell < mask.length; cell++) if (!occupied[cell] && isBetween(cell)) mask[cell] = 1;
+  const toBridged = distancesTo(patch, (cell) => mask[cell] === 1);
+  for (let cell = 0; cell < mask.length; cell++) {
+    if (occupied[cell] && toBridged[cell] <= BRIDGE.overlap * STEP) mask[cell] = 1;
+  }
+}
