@@ -1,6 +1,6 @@
 import type { Frame } from '../geometry/types.ts';
 import { InputError } from '../errors.ts';
-import { type Affine, compose, determinant } from './affine.ts';
+import { type Affine, compose, determinant, invert } from './affine.ts';
 import type { TiffTags } from './tiff-tags.ts';
 
 /** Ties an image to a map. Plain data, so it can cross to a page or a worker. */
@@ -13,13 +13,15 @@ export interface Georeference {
 
 const CORNER_TO_CENTRE: Affine = [1, 0, 0, 1, -0.5, -0.5];
 
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+
 const TAGS = { pixelScale: 33550, tiePoints: 33922, transformation: 34264, geoKeys: 34735 };
 const GEO_KEYS = { modelType: 1024, rasterType: 1025 };
 const GEOGRAPHIC_MODEL = 2;
 const PIXEL_IS_POINT = 2;
 
 function isUsable(transform: Affine): boolean {
-  return transform.every(Number.isFinite) && determinant(transform) !== 0;
+  return [...transform, ...invert(transform)].every(Number.isFinite);
 }
 
 /** The frame of a new document over an image. */
@@ -37,17 +39,23 @@ export function worldFilePaths(imagePath: string): string[] {
 }
 
 export function readWorldFile(text: string, file: string): Georeference {
-  const numbers = text
+  const lines = text
     .split(/\r\n?|\n/)
-    .flatMap((line, index) =>
-      (line.match(/\S+/g) ?? []).map((word) => ({ value: Number(word.replace(',', '.')), line: index + 1 })),
-    );
-  const wrong = numbers.slice(0, 6).find(({ value }) => !Number.isFinite(value));
-  if (wrong) throw new InputError('A world file holds six numbers, and this is not one.', { file, line: wrong.line });
+    .flatMap((words, i) => (words.trim() ? [{ words: words.trim(), line: i + 1 }] : []));
+  // With a line for each number, a space within one is a thousands separator or a remark, and not the next number.
+  const fields =
+    lines.length >= 6
+      ? lines
+      : lines.flatMap(({ words, line }) => words.split(/\s+/).map((words) => ({ words, line })));
+  const numbers = fields.slice(0, 6).map(({ words, line }) => {
+    const spelled = words.replace(',', '.').replaceAll('−', '-').replace(/d/i, 'e');
+    if (DECIMAL.test(spelled)) return Number(spelled);
+    throw new InputError(`A world file holds six numbers, and "${words.slice(0, 40)}" is not one.`, { file, line });
+  });
   if (numbers.length < 6) {
     throw new InputError(`A world file holds six numbers, and this one has ${numbers.length}.`, { file });
   }
-  const [a, b, c, d, e, f] = numbers.map(({ value }) => value);
+  const [a, b, c, d, e, f] = numbers;
   // A world file locates the centre of the first pixel.
   const transform = compose([a, b, c, d, e, f], CORNER_TO_CENTRE);
   if (!isUsable(transform)) throw new InputError('The world file gives the pixels no size.', { file });

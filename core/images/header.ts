@@ -42,7 +42,7 @@ export function readImageHeader(bytes: Uint8Array, file: string): ImageHeader {
   if (!format) throw new InputError('This is not a PNG, JPEG, WebP or TIFF image.', { file });
   try {
     const stored = readStored(format, bytes);
-    if (stored.width > 0 && stored.height > 0) {
+    if ([stored.width, stored.height].every((side) => Number.isInteger(side) && side > 0)) {
       const orientation = stored.exif ? orientationIn(stored.exif) : 1;
       const georeference = format === 'tiff' ? geoTiffReference(readTiffTags(bytes)) : undefined;
       return { format, ...turnedSize(stored, orientation), orientation, ...(georeference && { georeference }) };
@@ -67,8 +67,9 @@ function readStored(format: ImageFormat, bytes: Uint8Array): Stored {
 
 function orientationIn(exif: Uint8Array): Orientation {
   try {
-    const tags = readTiffTags(has(exif, 0, EXIF_PREFIX) ? exif.subarray(EXIF_PREFIX.length) : exif);
-    const [tag] = tags(TAGS.orientation);
+    const block = has(exif, 0, EXIF_PREFIX) ? exif.subarray(EXIF_PREFIX.length) : exif;
+    if (imageFormatOf(block) !== 'tiff') return 1;
+    const [tag] = readTiffTags(block)(TAGS.orientation);
     return Number.isInteger(tag) && tag >= 1 && tag <= 8 ? tag : 1;
   } catch {
     // A damaged EXIF block says nothing about the pixels, so the picture still opens.

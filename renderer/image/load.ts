@@ -62,7 +62,8 @@ async function load(link: ImageLink): Promise<void> {
     const source = await readSource(link);
     signal.throwIfAborted();
     const header = readImageHeader(source.bytes, source.file);
-    described = { header, georeference: source.georeference ?? header.georeference };
+    // As in GDAL, a GeoTIFF's own tags come before a world file.
+    described = { header, georeference: header.georeference ?? source.georeference ?? undefined };
     place();
     checkImageSize(header, source.file);
     const pyramid = await decode({ file: source.file, bytes: source.bytes, header }, signal, onProgress);
