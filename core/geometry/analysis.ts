@@ -1,13 +1,13 @@
-import { InputError } from '../errors.ts';
 import { cutAtAntimeridian, isOnRim } from './antimeridian.ts';
 import { arrange } from './arrangement.ts';
+import { checkGeometry } from './checks.ts';
 import { inspect } from './inspection.ts';
 import { TangleError } from './noding.ts';
 import { type Problem, problemAt } from './problem.ts';
 import { repair } from './repair.ts';
 import { isAnticlockwise, reversed, withoutRepeats } from './ring.ts';
 import { isSmallAndSimple } from './simple-ring.ts';
-import { type Frame, type Geometry, MAX_COORDINATE, type Ring } from './types.ts';
+import type { Frame, Geometry } from './types.ts';
 
 /** One sweep yields both what is wrong with a geometry and the valid region that stands for it. */
 export interface Analysis {
@@ -22,21 +22,12 @@ export function analyse(geometry: Geometry, frame?: Frame): Analysis {
   const cache = frame?.geographic ? geographic : planar;
   let analysis = cache.get(geometry);
   if (!analysis) {
-    const tidy = geometry.map((polygon) => polygon.map((ring) => withoutRepeats(checked(ring))));
+    checkGeometry(geometry);
+    const tidy = geometry.map((polygon) => polygon.map(withoutRepeats));
     analysis = frame?.geographic ? analyseOnGlobe(tidy) : analyseInPlane(tidy);
     cache.set(geometry, (analysis = withEmptyParts(geometry, tidy, analysis)));
   }
   return analysis;
-}
-
-function checked(ring: Ring): Ring {
-  if (ring.length % 2 === 1) throw new InputError('A ring must hold pairs of coordinates.');
-  for (let i = 0; i < ring.length; i++) {
-    if (!(Math.abs(ring[i]) <= MAX_COORDINATE)) {
-      throw new InputError(`The coordinate ${ring[i]} is not a number within ±${MAX_COORDINATE}.`);
-    }
-  }
-  return ring;
 }
 
 function analyseOnGlobe(geometry: Geometry): Analysis {

@@ -1,4 +1,5 @@
 import { regionOfFaces } from './boundary.ts';
+import { checkPath } from './checks.ts';
 import { nodePaths } from './noding.ts';
 import type { Realm } from './realm.ts';
 import type { Geometry, Line } from './types.ts';
@@ -14,6 +15,7 @@ export interface Extraction {
  * cycles, the leftmost stays. A segment that is given twice counts once.
  */
 export function extractRegion(lines: readonly Line[]): Extraction {
+  lines.forEach(checkPath);
   const { realm } = nodePaths(lines, false);
   const distinct = realm.distinctEdges();
   const accepted = acceptCycles(realm, distinct);

@@ -1,3 +1,4 @@
+import { InputError } from '../errors.ts';
 import { regionOfFaces } from './boundary.ts';
 import { nodePaths } from './noding.ts';
 import type { Frame, Geometry } from './types.ts';
@@ -15,7 +16,7 @@ export function combine(operation: SetOperation, geometries: readonly Geometry[]
     case 'union':
       return coveredAtLeast(1, geometries, frame);
     case 'intersection':
-      return coveredAtLeast(geometries.length, geometries, frame);
+      return coveredAtLeast(Math.max(geometries.length, 1), geometries, frame);
     case 'difference':
       return overlay(
         geometries,
@@ -30,16 +31,20 @@ export function combine(operation: SetOperation, geometries: readonly Geometry[]
         () => 1,
         (rValue) => rValue % 2 === 1,
       );
+    default:
+      throw new InputError(`"${operation}" is not a set operation. Use ${SET_OPERATIONS.join(', ')}.`);
   }
 }
 
 /** The points that at least `k` of the regions cover. */
 export function coveredAtLeast(k: number, geometries: readonly Geometry[], frame?: Frame): Geometry {
+  if (!Number.isInteger(k) || k < 1)
+    throw new InputError(`The count of regions must be a whole number from 1, not ${k}.`);
   return overlay(
     geometries,
     frame,
     () => 1,
-    (rValue) => rValue >= Math.max(k, 1),
+    (rValue) => rValue >= k,
   );
 }
 

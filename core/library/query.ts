@@ -1,5 +1,10 @@
 import type { Configuration, Region } from '../document/configuration.ts';
 import { QueryEngine } from '../query/engine.ts';
+import type { QueryRun } from '../query/run.ts';
+
+/** How far the engine may run ahead of the reader. */
+const ROWS_AHEAD = 256;
+const MILLISECONDS_AHEAD = 10;
 
 const engines = new WeakMap<Configuration, QueryEngine>();
 
@@ -17,9 +22,14 @@ export function query(
   let engine = engines.get(configuration);
   if (engine) engine.update(snapshot);
   else engines.set(configuration, (engine = new QueryEngine(snapshot)));
-  const run = engine.run(text, { limit });
-  const given = new Map(snapshot.regions.map((copy, position) => [copy, configuration.regions[position]]));
-  return (function* () {
-    for (const row of run) yield Object.fromEntries(run.variables.map((name, slot) => [name, given.get(row[slot])!]));
-  })();
+  return rowsOf(engine.run(text, { limit }), [...configuration.regions]);
+}
+
+function* rowsOf(run: QueryRun, regions: readonly Region[]): Generator<Record<string, Region>> {
+  while (!run.done) {
+    const positions = run.read(ROWS_AHEAD, MILLISECONDS_AHEAD);
+    for (let at = 0; at < positions.length;) {
+      yield Object.fromEntries(run.variables.map((name) => [name, regions[positions[at++]]]));
+    }
+  }
 }
