@@ -3,17 +3,19 @@ import { arrange } from './arrangement.ts';
 import { checkGeometry } from './checks.ts';
 import { inspect } from './inspection.ts';
 import { TangleError } from './noding.ts';
+import { isPlainlyValid } from './plainly-valid.ts';
 import { type Problem, problemAt } from './problem.ts';
 import { repair } from './repair.ts';
 import { isAnticlockwise, reversed, withoutRepeats } from './ring.ts';
-import { isSmallAndSimple } from './simple-ring.ts';
-import type { Frame, Geometry } from './types.ts';
+import type { Frame, Geometry, Ring } from './types.ts';
 
 /** One sweep yields both what is wrong with a geometry and the valid region that stands for it. */
 export interface Analysis {
   readonly problems: readonly Problem[];
   readonly valid: Geometry;
 }
+
+const NO_PROBLEMS: readonly Problem[] = Object.freeze([]);
 
 const planar = new WeakMap<Geometry, Analysis>();
 const geographic = new WeakMap<Geometry, Analysis>();
@@ -39,13 +41,19 @@ function analyseOnGlobe(geometry: Geometry): Analysis {
 }
 
 function analyseInPlane(geometry: Geometry, wasCut = false): Analysis {
-  if (!wasCut && isSmallAndSimple(geometry)) return { problems: [], valid: oriented(geometry) };
+  if (!wasCut && geometry.every((polygon) => polygon.length > 0 && polygon.every(hasInside))) {
+    const valid = oriented(geometry);
+    if (isPlainlyValid(valid)) return { problems: NO_PROBLEMS, valid };
+  }
   // Emptied, not removed, so that a hole does not take the place of its shell.
-  const rings = geometry.map((polygon) => polygon.map((ring) => (ring.length < 6 ? [] : ring)));
+  const rings = geometry.map((polygon) => polygon.map((ring) => (hasInside(ring) ? ring : [])));
   try {
     const arrangement = arrange(rings);
     const problems = inspect(arrangement);
-    return { problems, valid: wasCut || problems.length > 0 ? repair(arrangement) : oriented(rings) };
+    return {
+      problems,
+      valid: wasCut || problems.length > 0 ? repair(arrangement) : oriented(withoutEmptyRings(rings)),
+    };
   } catch (error) {
     if (!(error instanceof TangleError)) throw error;
     const [x, y] = geometry.flat(2);
@@ -53,14 +61,18 @@ function analyseInPlane(geometry: Geometry, wasCut = false): Analysis {
   }
 }
 
-function oriented(valid: Geometry): Geometry {
-  return valid
-    .filter((polygon) => polygon[0]?.length > 0)
-    .map((polygon) =>
-      polygon
-        .filter((ring) => ring.length > 0)
-        .map((ring, r) => (isAnticlockwise(ring) === (r === 0) ? ring : reversed(ring))),
-    );
+function hasInside(ring: Ring): boolean {
+  return ring.length >= 6;
+}
+
+function withoutEmptyRings(geometry: Geometry): Geometry {
+  return geometry.filter((polygon) => polygon[0]?.length > 0).map((polygon) => polygon.filter(hasInside));
+}
+
+function oriented(geometry: Geometry): Geometry {
+  return geometry.map((polygon) =>
+    polygon.map((ring, r) => (isAnticlockwise(ring) === (r === 0) ? ring : reversed(ring))),
+  );
 }
 
 /** Adds the problems that no sweep sees: rings too short to have an inside, and a region of nothing else. */

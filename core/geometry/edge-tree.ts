@@ -53,6 +53,27 @@ function leafCount(coordinateCount: number): number {
   return Math.ceil(coordinateCount / (2 * EDGES_PER_LEAF));
 }
 
+/** A buffer of its own would cost a small tree more than building it, so small trees share one. */
+const POOL_BYTES = 32_768;
+let pool = new ArrayBuffer(0);
+let poolUsed = 0;
+
+function allocate(length: number, size: number): EdgeTree {
+  const bytes = 8 * length + 12 * size;
+  if (bytes > POOL_BYTES / 8) return treeIn(new ArrayBuffer(bytes), 0, length, size);
+  if (poolUsed + bytes > pool.byteLength) [pool, poolUsed] = [new ArrayBuffer(POOL_BYTES), 0];
+  poolUsed += bytes;
+  return treeIn(pool, poolUsed - bytes, length, size);
+}
+
+function treeIn(buffer: ArrayBuffer, offset: number, length: number, size: number): EdgeTree {
+  return {
+    coordinates: new Float64Array(buffer, offset, length),
+    runs: new Float64Array(buffer, offset + 8 * length, size),
+    links: new Int32Array(buffer, offset + 8 * (length + size), size),
+  };
+}
+
 class Builder {
   readonly tree: EdgeTree;
   private readonly west: number;
@@ -71,12 +92,7 @@ class Builder {
       length += ring.length + 2;
     }
     const size = (2 * leaves - 1) * NODE;
-    const buffer = new ArrayBuffer(8 * length + 12 * size);
-    this.tree = {
-      coordinates: new Float64Array(buffer, 0, length),
-      runs: new Float64Array(buffer, 8 * length, size),
-      links: new Int32Array(buffer, 8 * (length + size), size),
-    };
+    this.tree = allocate(length, size);
     this.west = boxOfLines(rings).minX;
   }
 

@@ -24,10 +24,7 @@ export function extractRegion(lines: readonly Line[]): Extraction {
     const [from, to] = [realm.left[edge], realm.right[edge]];
     if (distinct[edge] && !accepted[edge]) rejected.push([realm.x[from], realm.y[from], realm.x[to], realm.y[to]]);
   }
-  const insideAbove = Uint8Array.from(
-    realm.rValues((edge) => accepted[edge]),
-    (crossed) => crossed & 1,
-  );
+  const insideAbove = new Uint8Array(realm.rValues((edge) => accepted[edge]).map((crossed) => crossed & 1));
   return { geometry: regionOfFaces(realm, insideAbove), rejected };
 }
 

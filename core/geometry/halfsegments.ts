@@ -1,7 +1,7 @@
-export const NONE = -1;
+import { sortPoints } from './point-sort.ts';
+import type { Line } from './types.ts';
 
-/** Above this many points in a bucket, insertion sort loses to the general sort. */
-const SMALL_BUCKET = 24;
+export const NONE = -1;
 
 /**
  * Segments, ordered for a plane sweep. Each has a halfsegment at either end; those with the same dominating point
@@ -28,26 +28,28 @@ export class Halfsegments {
   private pointY = new Float64Array(0);
 
   clear(): void {
-    this.pointCount = 0;
+    this.pointCount = this.vertexCount = 0;
   }
 
-  /** Adds the path through the coordinates from `start` up to `end`. */
-  addPath(coordinates: ArrayLike<number>, start: number, end: number, closed: boolean, source: number): void {
-    if (end <= start) return;
-    this.reserve(this.pointCount + (end - start) / 2 + 1);
-    const { pointX, pointY } = this;
-    let n = this.pointCount;
-    for (let i = start; i < end; i += 2, n++) {
-      pointX[n] = coordinates[i];
-      pointY[n] = coordinates[i + 1];
-      this.source[n] = source;
-    }
-    if (closed) {
-      pointX[n] = coordinates[start];
-      pointY[n++] = coordinates[start + 1];
-    }
-    this.source[n - 1] = NONE;
-    this.pointCount = n;
+  /** Starts a path. */
+  moveTo(x: number, y: number): void {
+    if (this.pointCount === this.source.length) this.grow();
+    const point = this.pointCount++;
+    this.pointX[point] = x;
+    this.pointY[point] = y;
+    this.source[point] = NONE;
+  }
+
+  lineTo(x: number, y: number, source: number): void {
+    this.source[this.pointCount - 1] = source;
+    this.moveTo(x, y);
+  }
+
+  addPath(path: Line, closed: boolean, source: number): void {
+    if (path.length === 0) return;
+    this.moveTo(path[0], path[1]);
+    for (let i = 2; i < path.length; i += 2) this.lineTo(path[i], path[i + 1], source);
+    if (closed) this.lineTo(path[0], path[1], source);
   }
 
   /** Whether the segment runs from its left end to its right end. */
@@ -55,9 +57,11 @@ export class Halfsegments {
     return this.vertexOf[segment] < this.vertexOf[segment + 1];
   }
 
+  /** Numbers the vertices. No path may be added after this, until `clear`. */
   sort(): void {
-    this.sortPoints();
+    if (this.vertexCount > 0) return;
     const { pointX, pointY, points, x, y, firstPoint, vertexOf } = this;
+    sortPoints(pointX, pointY, points, this.pointCount);
     let last = NONE;
     for (let i = 0; i < this.pointCount; i++) {
       const point = points[i];
@@ -72,50 +76,8 @@ export class Halfsegments {
     firstPoint[last + 1] = this.pointCount;
   }
 
-  /** Deals the points into as many buckets by x, which leaves little to sort in each. */
-  private sortPoints(): void {
-    const { pointX, points, pointCount: n, firstPoint: bucketEnd, vertexOf: bucketOf } = this;
-    let min = Infinity;
-    let max = -Infinity;
-    for (let i = 0; i < n; i++) {
-      if (pointX[i] < min) min = pointX[i];
-      if (pointX[i] > max) max = pointX[i];
-    }
-    const scale = Math.min((n - 1) / (max - min), Number.MAX_VALUE);
-    bucketEnd.fill(0, 0, n + 1);
-    for (let i = 0; i < n; i++) bucketEnd[(bucketOf[i] = ((pointX[i] - min) * scale) | 0) + 1]++;
-    for (let i = 1; i < n; i++) bucketEnd[i] += bucketEnd[i - 1];
-    for (let i = 0; i < n; i++) points[bucketEnd[bucketOf[i]]++] = i;
-    for (let bucket = 0, start = 0; start < n; start = bucketEnd[bucket++]) {
-      if (bucketEnd[bucket] - start > 1) this.sortBucket(start, bucketEnd[bucket]);
-    }
-  }
-
-  private sortBucket(start: number, end: number): void {
-    const { pointX, pointY, points } = this;
-    if (end - start > SMALL_BUCKET) {
-      points.subarray(start, end).sort(this.comparePoints);
-      return;
-    }
-    for (let i = start + 1; i < end; i++) {
-      const point = points[i];
-      const x = pointX[point];
-      let j = i;
-      for (; j > start; j--) {
-        const other = points[j - 1];
-        if (pointX[other] < x || (pointX[other] === x && pointY[other] <= pointY[point])) break;
-        points[j] = other;
-      }
-      points[j] = point;
-    }
-  }
-
-  private readonly comparePoints = (a: number, b: number): number =>
-    this.pointX[a] - this.pointX[b] || this.pointY[a] - this.pointY[b];
-
-  private reserve(count: number): void {
-    if (count <= this.source.length) return;
-    const capacity = Math.max(count, 2 * this.source.length);
+  private grow(): void {
+    const capacity = Math.max(1024, 2 * this.source.length);
     const { pointX, pointY, source } = this;
     (this.pointX = new Float64Array(capacity)).set(pointX);
     (this.pointY = new Float64Array(capacity)).set(pointY);

@@ -41,7 +41,7 @@ export function nodePaths(given: readonly Line[], closed: boolean): Noding {
     const noder = new Noder(paths, closed, round < ROUNDS_BEFORE_SNAPPING ? 0 : Number.EPSILON * 2 ** (round - 1));
     sweep.run(noder);
     crossings ??= noder.crossings;
-    if (noder.crossings.length === 0) return { realm: noder.finish(), crossings, paths: () => noder.cutPaths() };
+    if (noder.crossings.length === 0) return { realm: noder.realm.finish(), crossings, paths: () => noder.cutPaths() };
     paths = noder.cutPaths();
   }
   throw new TangleError('The outlines cross too finely to be told apart.');
@@ -50,7 +50,7 @@ export function nodePaths(given: readonly Line[], closed: boolean): Noding {
 /** One round: builds the realm, which is good if nothing crosses, and notes where segments must be cut. */
 class Noder implements SweepVisitor {
   readonly crossings: PathCrossing[] = [];
-  private readonly realm = new Realm();
+  readonly realm: Realm;
   private readonly cuts = new Map<number, Point[]>();
   private readonly edgeOf: Int32Array;
 
@@ -60,31 +60,35 @@ class Noder implements SweepVisitor {
     private readonly snapping: number,
   ) {
     sweep.segments.clear();
-    paths.forEach((path, source) => sweep.segments.addPath(path, 0, path.length, closed, source));
+    paths.forEach((path, source) => sweep.segments.addPath(path, closed, source));
+    sweep.segments.sort();
+    this.realm = new Realm(sweep.segments);
     this.edgeOf = new Int32Array(sweep.segments.pointCount);
   }
 
   vertex({ vertex, incoming, incomingCount, outgoing, outgoingCount, below }: Star): boolean {
     const { realm, edgeOf } = this;
     const { segments } = sweep;
+    realm.reserve(realm.edgeCount + outgoingCount);
+    let arrivals = realm.firstIn[vertex];
     for (let i = 0; i < incomingCount; i++) {
       const segment = incoming[i];
       realm.right[edgeOf[segment]] = vertex;
-      realm.arriving.push(edgeOf[segment]);
+      realm.arriving[arrivals++] = edgeOf[segment];
       if (!sweep.endsAt(segment, vertex)) this.cut(segment, { x: segments.x[vertex], y: segments.y[vertex] });
     }
     let under = below === NONE ? NONE : edgeOf[below];
     for (let i = 0; i < outgoingCount; i++) {
       const segment = outgoing[i];
-      realm.below.push(under);
-      under = edgeOf[segment] = realm.left.length;
-      realm.left.push(vertex);
-      realm.right.push(NONE);
-      realm.source.push(segments.source[segment]);
-      realm.direction.push(segments.isForward(segment) ? 1 : -1);
+      const edge = (edgeOf[segment] = realm.edgeCount++);
+      realm.below[edge] = under;
+      realm.left[edge] = vertex;
+      realm.source[edge] = segments.source[segment];
+      realm.direction[edge] = segments.isForward(segment) ? 1 : -1;
+      under = edge;
     }
-    realm.firstIn.push(realm.arriving.length);
-    realm.firstOut.push(realm.left.length);
+    realm.firstIn[vertex + 1] = arrivals;
+    realm.firstOut[vertex + 1] = realm.edgeCount;
     return false;
   }
 
@@ -98,13 +102,6 @@ class Noder implements SweepVisitor {
     this.cut(lower, crossing);
     this.cut(upper, crossing);
     return false;
-  }
-
-  finish(): Realm {
-    const { x, y, vertexCount } = sweep.segments;
-    this.realm.x = x.slice(0, vertexCount);
-    this.realm.y = y.slice(0, vertexCount);
-    return this.realm;
   }
 
   cutPaths(): readonly Line[] {

@@ -58,8 +58,5 @@ function overlay(
   const weights = operands.flatMap((rings, operand) => rings.map(() => weightOf(operand)));
   const { realm } = nodePaths(operands.flat(), true);
   const rValues = realm.rValues((edge) => weights[realm.source[edge]] * realm.direction[edge]);
-  return regionOfFaces(
-    realm,
-    Uint8Array.from(rValues, (rValue) => Number(isInside(rValue))),
-  );
+  return regionOfFaces(realm, new Uint8Array(rValues.map((rValue) => Number(isInside(rValue)))));
 }

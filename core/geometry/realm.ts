@@ -1,4 +1,7 @@
-import { NONE } from './halfsegments.ts';
+import { type Halfsegments, NONE } from './halfsegments.ts';
+
+const NO_EDGES = new Int32Array(0);
+const BY_EDGE = ['arriving', 'left', 'right', 'source', 'direction', 'below'] as const;
 
 /**
  * A planar graph whose edges meet only at their ends. Vertices are numbered by x and then y, and edges in
@@ -8,26 +11,47 @@ import { NONE } from './halfsegments.ts';
  */
 export class Realm {
   /** By vertex. */
-  x = new Float64Array(0);
-  y = new Float64Array(0);
+  readonly x: Float64Array;
+  readonly y: Float64Array;
   /** The edges that leave vertex `v` rightwards are `firstOut[v]` up to `firstOut[v + 1]`. */
-  readonly firstOut: number[] = [0];
+  readonly firstOut: Int32Array;
   /** Those that arrive, from the bottom up, are `arriving[firstIn[v]]` up to `arriving[firstIn[v + 1]]`. */
-  readonly firstIn: number[] = [0];
-  readonly arriving: number[] = [];
+  readonly firstIn: Int32Array;
+  arriving = NO_EDGES;
 
+  edgeCount = 0;
   /** By edge. */
-  readonly left: number[] = [];
-  readonly right: number[] = [];
+  left = NO_EDGES;
+  right = NO_EDGES;
   /** The position of its path in the input. */
-  readonly source: number[] = [];
+  source = NO_EDGES;
   /** Its r-value: 1 where the path runs rightwards, -1 where leftwards. */
-  readonly direction: number[] = [];
+  direction = NO_EDGES;
   /** The edge just under its left end, or NONE. The face under this edge is the face above that one. */
-  readonly below: number[] = [];
+  below = NO_EDGES;
 
-  get edgeCount(): number {
-    return this.left.length;
+  /** Has the vertices of the sorted segments, and no edges yet. */
+  constructor({ x, y, vertexCount, pointCount }: Halfsegments) {
+    this.x = x.slice(0, vertexCount);
+    this.y = y.slice(0, vertexCount);
+    this.firstOut = new Int32Array(vertexCount + 1);
+    this.firstIn = new Int32Array(vertexCount + 1);
+    this.reserve(pointCount);
+  }
+
+  reserve(edges: number): void {
+    if (edges <= this.left.length) return;
+    const capacity = Math.max(edges, 2 * this.left.length);
+    for (const name of BY_EDGE) {
+      const full = this[name];
+      (this[name] = new Int32Array(capacity)).set(full);
+    }
+  }
+
+  /** Drops the room that was reserved and not used. */
+  finish(): this {
+    for (const name of BY_EDGE) this[name] = this[name].subarray(0, this.edgeCount);
+    return this;
   }
 
   /** Whether the edge lies on the one before it. */
@@ -37,12 +61,12 @@ export class Realm {
 
   /** Whether a face with area lies above the edge, and not the next edge of a stack. */
   isTop(edge: number): boolean {
-    return edge + 1 === this.left.length || !this.isStacked(edge + 1);
+    return edge + 1 === this.edgeCount || !this.isStacked(edge + 1);
   }
 
   /** Chooses one edge of every stack. */
   distinctEdges(): Uint8Array {
-    return Uint8Array.from(this.left, (_, edge) => Number(this.isTop(edge)));
+    return new Uint8Array(this.edgeCount).map((_, edge) => Number(this.isTop(edge)));
   }
 
   /** The vertex at a point that is one. */

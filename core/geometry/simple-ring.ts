@@ -1,14 +1,12 @@
 import { orient } from './orientation.ts';
-import type { Geometry, Ring } from './types.ts';
+import type { Ring } from './types.ts';
 
 /** Up to here, comparing every pair of edges is quicker than setting up a sweep. */
 const MAX_VERTICES = 64;
 
-/** True only for one short ring that is certainly simple, as most parcels and cells are. In doubt the sweep decides. */
-export function isSmallAndSimple(geometry: Geometry): boolean {
-  if (geometry.length !== 1 || geometry[0].length !== 1) return false;
-  const ring = geometry[0][0];
-  if (ring.length < 6 || ring.length > 2 * MAX_VERTICES) return false;
+/** True only for a short ring that is certainly simple, as most parcels and cells are. */
+export function isShortAndSimple(ring: Ring): boolean {
+  if (ring.length > 2 * MAX_VERTICES) return false;
   if (ring.length === 6) return orient(ring[0], ring[1], ring[2], ring[3], ring[4], ring[5]) !== 0;
   // With four edges or more, one that folds back on its neighbour also touches an edge that is not its neighbour.
   for (let i = 0; i + 4 < ring.length; i += 2) if (mayTouchLaterEdge(ring, i)) return false;

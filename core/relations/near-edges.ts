@@ -1,7 +1,5 @@
 import { type EdgeTree, isLeaf, MAX_X, MAX_Y, MIN_X, MIN_Y, NODE, SKIP } from '../geometry/edge-tree.ts';
-
-/** Leaves of one tree, in the order of the tree. */
-export type Leaves = number[];
+import type { Box } from '../geometry/types.ts';
 
 export function runsMeet(a: Float64Array, nodeA: number, b: Float64Array, nodeB: number): boolean {
   return (
@@ -16,26 +14,25 @@ export function runsMeet(a: Float64Array, nodeA: number, b: Float64Array, nodeB:
 const PATIENCE = 64;
 
 /**
- * The leaves of `tree` that may touch `other`. Every leaf that does is among them. The boxes of combs and spirals
- * all meet each other, and the limit on steps keeps those from costing a comparison of all pairs.
+ * False only if the run is clear of every edge of `other`. The boxes of combs and spirals all meet each other, and
+ * the limit on steps keeps those from costing a comparison of all pairs.
  */
-export function leavesNear({ runs, links }: EdgeTree, other: EdgeTree): Leaves {
-  const leaves: Leaves = [];
-  for (let node = 0; node < links.length;) {
-    if (!mayTouch(runs, node, other)) node = links[node + SKIP];
-    else {
-      if (isLeaf(links, node)) leaves.push(node);
-      node += NODE;
-    }
-  }
-  return leaves;
-}
-
-function mayTouch(runs: Float64Array, run: number, other: EdgeTree): boolean {
+export function mayTouch(runs: Float64Array, run: number, other: EdgeTree): boolean {
   for (let node = 0, steps = 0; node < other.links.length; steps++) {
     if (!runsMeet(runs, run, other.runs, node)) node = other.links[node + SKIP];
     else if (steps > PATIENCE || isLeaf(other.links, node)) return true;
     else node += NODE;
   }
   return false;
+}
+
+/** Whether the box of the edge that starts at `at` meets a box. */
+export function edgeMayMeet(coordinates: Float64Array, at: number, { minX, minY, maxX, maxY }: Box): boolean {
+  const ax = coordinates[at];
+  const ay = coordinates[at + 1];
+  const bx = coordinates[at + 2];
+  const by = coordinates[at + 3];
+  return (
+    (ax >= minX || bx >= minX) && (ax <= maxX || bx <= maxX) && (ay >= minY || by >= minY) && (ay <= maxY || by <= maxY)
+  );
 }

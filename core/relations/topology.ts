@@ -1,9 +1,9 @@
 import { boxCovers, boxesMeet } from '../geometry/box.ts';
-import { FIRST, LAST, NODE, RING, SKIP } from '../geometry/edge-tree.ts';
+import { FIRST, isLeaf, LAST, NODE, RING, SKIP } from '../geometry/edge-tree.ts';
 import { holdsBeside } from '../geometry/locate.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 import { type Star, sweep, type SweepVisitor } from '../geometry/sweep.ts';
-import { leavesNear, runsMeet } from './near-edges.ts';
+import { edgeMayMeet, mayTouch, runsMeet } from './near-edges.ts';
 
 export const TOPOLOGIES = [
   'disjoint',
@@ -57,16 +57,28 @@ function sourceOf(ring: number, owner: number): number {
   return (ring << 2) | owner;
 }
 
+/** Hands the sweep each stretch of edges that may touch the other region, and tells whether there was one. */
 function addEdgesNear(region: PreparedRegion, other: PreparedRegion, owner: number): boolean {
-  const { coordinates, links } = region;
-  const leaves = leavesNear(region, other);
-  for (let i = 0; i < leaves.length; i++) {
-    const start = leaves[i];
-    while (i + 1 < leaves.length && links[leaves[i + 1] + FIRST] === links[leaves[i] + LAST]) i++;
-    const source = sourceOf(links[start + RING], owner);
-    sweep.segments.addPath(coordinates, links[start + FIRST], links[leaves[i] + LAST] + 2, false, source);
+  const { coordinates, runs, links } = region;
+  const { segments } = sweep;
+  const before = segments.pointCount;
+  let end = -1;
+  for (let node = 0; node < links.length;) {
+    if (!mayTouch(runs, node, other)) {
+      node = links[node + SKIP];
+      continue;
+    }
+    const source = sourceOf(links[node + RING], owner);
+    const last = isLeaf(links, node) ? links[node + LAST] : 0;
+    for (let at = links[node + FIRST]; at < last; at += 2) {
+      if (!edgeMayMeet(coordinates, at, other)) continue;
+      if (at !== end) segments.moveTo(coordinates[at], coordinates[at + 1]);
+      end = at + 2;
+      segments.lineTo(coordinates[end], coordinates[end + 1], source);
+    }
+    node += NODE;
   }
-  return leaves.length > 0;
+  return segments.pointCount > before;
 }
 
 /**
