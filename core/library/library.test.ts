@@ -38,8 +38,14 @@ describe('the manual', () => {
 
 test('a region without area has no relations', () => {
   const [stick, frame] = [[[[0, 0, 1, 1, 2, 2]]], { yAxis: 'up' }];
-  for (const name of ['cardinalRelation', 'cardinalPercentages', 'directions', 'topology', 'distance']) {
-    expect([library[name](stick, square(0), frame), library[name](square(0), stick, frame)]).toEqual([null, null]);
+  for (const relation of [
+    cardinalRelation,
+    library.cardinalPercentages,
+    library.directions,
+    library.topology,
+    library.distance,
+  ]) {
+    expect([relation(stick, square(0), frame), relation(square(0), stick, frame)]).toEqual([null, null]);
   }
   expect(library.locate(stick, 1, 1)).toBe('exterior');
 });
