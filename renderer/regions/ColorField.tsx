@@ -10,8 +10,7 @@ import { focusMap } from '../ui/focus.ts';
 import { displayColor, PALETTE } from '../ui/region-color.ts';
 import { recolor } from './actions.ts';
 
-/** By name, because `color(x) = red` in a query finds these and not the palette's softer shades. */
-const NAMED = ['blue', 'red', 'green', 'orange', 'purple', 'teal', 'magenta', 'yellow', 'brown', 'black'];
+const NAMED = [...PALETTE.map(({ color }) => color), 'black', 'yellow'];
 
 export function ColorField({ regions }: { regions: readonly Region[] }) {
   const [{ color }] = regions;
@@ -65,13 +64,11 @@ function Choices({ regions, current }: { regions: readonly Region[]; current: st
   const all = useDocument((state) => state.configuration.regions);
   const used = useMemo(() => {
     const colors = [...new Set(all.map(({ color }) => color))].filter((color) => parseColor(color));
-    return [...new Map(colors.map((color) => [colorKey(color), color])).values()].slice(0, 20);
+    return [...new Map(colors.map((color) => [colorKey(color), color])).values()].slice(0, 18);
   }, [all]);
-  const byName = (color: string) => ({ name: color, color });
   const groups = [
-    { title: 'Named colours', choices: NAMED.map(byName) },
-    { title: 'Softer shades', choices: PALETTE.map(({ name, color }) => ({ name: `${name} ${color}`, color })) },
-    { title: 'In this document', choices: used.map(byName) },
+    { title: 'Named colours', choices: NAMED },
+    { title: 'In this document', choices: used },
   ];
   return (
     <>
@@ -79,13 +76,13 @@ function Choices({ regions, current }: { regions: readonly Region[]; current: st
         <div key={title} role="group" aria-label={title} hidden={choices.length === 0}>
           <p className="muted">{title}</p>
           <div className="color-choices">
-            {choices.map(({ name, color }) => (
+            {choices.map((color) => (
               <Popover.Close
                 key={color}
                 className="color-well"
                 style={{ background: displayColor(color) }}
-                title={name}
-                aria-label={name}
+                title={color}
+                aria-label={color}
                 onClick={() => recolor(regions, color)}
               >
                 {current !== undefined && colorKey(current) === colorKey(color) && <Check aria-hidden />}
