@@ -8,8 +8,9 @@ import { select, setPair, useSelection } from '../store/selection.ts';
 import { zoomTo } from '../store/view.ts';
 import { Swatch } from '../ui/Swatch.tsx';
 import { indexAfterKey } from '../ui/VirtualList.tsx';
-import type { Axes, Mode, PairFilter } from './grid-model.ts';
+import type { Mode } from './grid-model.ts';
 import { GridCell } from './GridCell.tsx';
+import type { Axes, PairFilter } from './pair-filter.ts';
 
 const CELL_WIDTH = 116;
 const CELL_HEIGHT = 26;

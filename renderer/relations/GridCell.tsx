@@ -3,7 +3,8 @@ import type { PreparedRegion } from '../../core/geometry/prepared.ts';
 import { formatCardinal, TILES } from '../../core/relations/tiles.ts';
 import { topology } from '../../core/relations/topology.ts';
 import { TileGlyph, TopologyGlyph } from './glyphs.tsx';
-import { type Mode, type PairFilter, testOf } from './grid-model.ts';
+import type { Mode } from './grid-model.ts';
+import { type PairFilter, testOf } from './pair-filter.ts';
 import { shareText, hasTile, largestTile, sharesOf } from './shares.ts';
 
 interface Props {

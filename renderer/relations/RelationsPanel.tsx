@@ -15,7 +15,8 @@ import { formatCount } from '../ui/format.ts';
 import { betweenFrames, useSliced } from '../ui/use-sliced.ts';
 import { Grid } from './Grid.tsx';
 import { gridCsv } from './grid-csv.ts';
-import { filterAxes, type Mode, type Order, type PairFilter, sortByColumn, sortRegions } from './grid-model.ts';
+import { type Mode, type Order, sortByColumn, sortRegions } from './grid-model.ts';
+import { filterAxes, type PairFilter } from './pair-filter.ts';
 import './grid.css';
 
 const MODES: readonly Option<Mode>[] = [

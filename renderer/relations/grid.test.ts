@@ -1,7 +1,13 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createRegion } from '../../core/document/configuration.ts';
+import { prepare } from '../../core/geometry/prepared.ts';
+import { TILES } from '../../core/relations/tiles.ts';
+import { TOPOLOGIES } from '../../core/relations/topology.ts';
+import { allAtOnce as finish } from '../ui/use-sliced.ts';
 import { gridCsv } from './grid-csv.ts';
-import { filterAxes, sortByColumn, sortRegions } from './grid-model.ts';
+import { sortByColumn, sortRegions } from './grid-model.ts';
+import { filterAxes, testOf } from './pair-filter.ts';
 
 const box = (id, x, y, width = 10, height = 10) =>
   createRegion({ id, geometry: [[[x, y, x + width, y, x + width, y + height, x, y + height]]] });
@@ -18,12 +24,6 @@ const up = { yAxis: 'up' };
 const down = { yAxis: 'down' };
 const all = { rows: regions, columns: regions };
 const ids = (list) => list.map(({ id }) => id).join(' ');
-
-function finish(steps) {
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
-}
 
 test.each([
   ['meet', up, 'centre r9', 'centre r9'],
@@ -44,6 +44,21 @@ test.each([
   ['area', up, 'r9 r10 centre far flat'],
 ])('the order %s with %j is "%s"', (order, frame, expected) => {
   expect(ids(finish(sortRegions(regions, frame, order)))).toBe(expected);
+});
+
+test('every filter keeps what a test of all pairs keeps', () => {
+  const [place, size] = [fc.nat(6), fc.integer({ min: 1, max: 4 })];
+  const filters = fc.constantFrom('not_disjoint', ...TOPOLOGIES, ...TILES);
+  const property = fc.property(fc.array(fc.tuple(place, place, size, size)), filters, (boxes, filter) => {
+    const list = boxes.map((numbers, index) => box(`r${index}`, ...numbers));
+    const [rows, columns] = [list.slice(1), list.slice(0, -2)];
+    const passes = (a, b) => a !== b && testOf(filter)(prepare(a.geometry, down), prepare(b.geometry, down));
+    expect(finish(filterAxes({ rows, columns }, down, filter))).toEqual({
+      rows: rows.filter((a) => columns.some((b) => passes(a, b))),
+      columns: columns.filter((b) => rows.some((a) => passes(a, b))),
+    });
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test('a column sorts clockwise from north, or contacts first', () => {

@@ -39,6 +39,12 @@ export function useSliced<T>(work: SlicedWork<T>): Sliced<T> {
   return state;
 }
 
+export function allAtOnce<T>(steps: Generator<number, T>): T {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
 /** Passes on what a slow generator makes, leaving time for the window to draw, and tells how many it has had. */
 export async function* betweenFrames<T>(items: Iterable<T>, onProgress: (count: number) => void): AsyncGenerator<T> {
   let count = 0;
