@@ -3,6 +3,7 @@ import { runCommand } from '../commands/command.ts';
 import { formatShortcut } from '../commands/keys.ts';
 import { MenuBar } from '../commands/MenuBar.tsx';
 import { saveCommand, stepCommands } from '../files/commands.ts';
+import { usePlaceInSequence } from '../files/stepping.ts';
 import { useDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
 import { hostInfo } from '../store/host.ts';
@@ -12,7 +13,6 @@ import { Logo } from './Logo.tsx';
 
 export function TitleBar() {
   const state = useFile((file) => file.state);
-  const hasImage = useDocument(({ configuration }) => Boolean(configuration.image.file));
   return (
     <header className="title-bar">
       <div className="row">
@@ -22,12 +22,11 @@ export function TitleBar() {
       <div className="row title-name">
         {state && (
           <>
-            {hasImage && <CommandButton command={stepCommands[0]} />}
             <h1 className="truncate" title={state.path ?? undefined}>
               {state.name}
             </h1>
             {state.dirty && <span className="badge">Unsaved</span>}
-            {hasImage && <CommandButton command={stepCommands[1]} />}
+            <Stepper />
           </>
         )}
       </div>
@@ -44,6 +43,19 @@ export function TitleBar() {
         </Button>
       </div>
     </header>
+  );
+}
+
+function Stepper() {
+  const place = usePlaceInSequence();
+  return (
+    place && (
+      <div className="row title-stepper muted numeric">
+        <CommandButton command={stepCommands[0]} />
+        {place}
+        <CommandButton command={stepCommands[1]} />
+      </div>
+    )
   );
 }
 

@@ -12,9 +12,8 @@ import { locateImageCommand, reopenCommand } from './commands.ts';
 import { formatLabel } from './formats.ts';
 import { describeYAxis, flipYAxis, Y_AXES } from './y-axis.ts';
 
-function describeImage({ file, data, width, height }: ImageLink): string {
-  const name = data ? 'Embedded' : file ? baseName(file) : 'None';
-  return (data || file) && width && height ? `${name}, ${width} × ${height}` : name;
+function describeImage({ file, data }: ImageLink): string {
+  return data ? 'Embedded' : file ? baseName(file) : 'None';
 }
 
 export function DocumentInspector() {
@@ -24,6 +23,11 @@ export function DocumentInspector() {
     <section className="panel" aria-label="Document">
       <div className="panel-bar">
         <h2 className="panel-title">Document</h2>
+        {image.width !== undefined && (
+          <p className="panel-aside truncate muted numeric">
+            {image.width} × {image.height} pixels
+          </p>
+        )}
       </div>
       <div className="stack inspector-body">
         <Field label="Title">

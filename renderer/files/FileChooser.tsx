@@ -146,7 +146,7 @@ export function FileChooser({ choice, close }: { choice: FileChoice; close: (pat
               if (entry.kind === 'file') setName(entry.name);
             }}
             onOpen={openEntry}
-            rowProps={(entry) => ({ 'aria-label': entry.name, 'aria-description': entry.kind })}
+            rowProps={(entry) => ({ 'aria-description': entry.kind })}
           >
             {(entry) => <Entry entry={entry} />}
           </VirtualList>

@@ -1,21 +1,20 @@
 import { ChevronLeft, ChevronRight, FilePlus, FlipVertical2, FolderOpen, Image, Save } from 'lucide-react';
 import type { FileEntry } from '../../host/contract.ts';
 import type { Command } from '../commands/command.ts';
-import { currentConfiguration } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
 import { host, hostInfo } from '../store/host.ts';
 import { exportDocument } from './export.tsx';
 import { chooseAndImport } from './import-regions.ts';
 import { refreshLists } from './lists.ts';
 import { locateImage } from './locate-image.ts';
-import { chooseAndOpen, closeDocument, newDocument, openFile, openWithOptions, stepImage } from './open.ts';
+import { chooseAndOpen, closeDocument, newDocument, openFile, openWithOptions } from './open.ts';
 import { showRecoveries } from './Recoveries.tsx';
 import { save, saveAs } from './save.ts';
+import { canStep, stepImage } from './stepping.ts';
 import { flipYAxis } from './y-axis.ts';
 
 const inMenu = (group: string) => ({ menu: 'File', group, watch: [useFile] }) as const;
 const opening = { ...inMenu('open'), global: true } as const;
-const hasImageFile = () => Boolean(currentConfiguration().image.file);
 
 export const newCommand: Command = {
   ...opening,
@@ -78,7 +77,7 @@ export const stepCommands: Command[] = [
     label: 'Previous image',
     icon: ChevronLeft,
     shortcuts: ['PageUp'],
-    enabled: hasImageFile,
+    enabled: canStep,
     run: () => stepImage(-1),
   },
   {
@@ -87,7 +86,7 @@ export const stepCommands: Command[] = [
     label: 'Next image',
     icon: ChevronRight,
     shortcuts: ['PageDown'],
-    enabled: hasImageFile,
+    enabled: canStep,
     run: () => stepImage(1),
   },
 ];

@@ -41,6 +41,8 @@ export async function withReadOptions(
     await read(request);
   } catch (error) {
     const failure = failureOf(error);
+    if (failure?.code === 'choose-image')
+      useFile.setState({ described: { path: request.path, images: failure.images } });
     const question = askAbout(request.path, failure);
     if (question) {
       const answer = await question;
@@ -51,7 +53,7 @@ export async function withReadOptions(
       kind: 'error',
       key: 'open',
       message: `Could not open ${baseName(request.path)}`,
-      details: [messageOf(error)],
+      details: [messageOf(error).replace(request.path, baseName(request.path))],
       actions: optionsMayHelp ? [{ label: 'Open with options…', run: () => openWithOptions(request, retry) }] : [],
     });
   }
@@ -111,13 +113,6 @@ export async function revert(path: string): Promise<void> {
       answers: [{ value: 'load', label: 'Discard and load', variant: 'danger' }],
     }));
   if (agreed) await openFile({ path }, { discard: true });
-}
-
-export async function stepImage(step: 1 | -1): Promise<void> {
-  const { images, position } = await host().listFolderImages();
-  const next = images[position + step];
-  if (next) await openFile({ path: next.path });
-  else notify({ kind: 'info', message: `There is no ${step > 0 ? 'later' : 'earlier'} image in this folder.` });
 }
 
 /** Files that only accompany another: the parts of a Shapefile, and world files. */

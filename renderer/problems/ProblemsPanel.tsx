@@ -72,7 +72,8 @@ function Findings({ findings }: { findings: readonly Finding[] }) {
   function pick(finding: Finding) {
     setPicked(finding);
     select([finding.region.id]);
-    zoomTo({ kind: 'point', point: finding.problem, within: boxOf(finding.region.geometry) });
+    const { x, y } = finding.problem;
+    zoomTo({ kind: 'point', point: { x, y }, within: boxOf(finding.region.geometry) });
   }
 
   const faults = faultsIn(findings);

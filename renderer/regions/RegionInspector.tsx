@@ -71,7 +71,7 @@ function Measures({ region: { geometry }, frame }: { region: Region; frame: Fram
     .filter(Boolean)
     .join(' · ');
   return (
-    <p className="region-measures truncate muted numeric" title={text}>
+    <p className="panel-aside truncate muted numeric" title={text}>
       {text}
     </p>
   );

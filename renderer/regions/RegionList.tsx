@@ -142,7 +142,7 @@ function Row({ region, pairRole }: { region: Region; pairRole: 'primary' | 'refe
       <span className={`truncate ${hidden ? 'muted' : ''}`} title={labelOf(region)}>
         {labelOf(region)}
       </span>
-      {pairRole && <span className={`pair-role ${pairRole}`}>{pairRole}</span>}
+      {pairRole && <span className="pair-role" data-role={pairRole} />}
       <span className="region-toggles" aria-hidden>
         <Toggle
           icon={locked ? Lock : LockOpen}

@@ -71,8 +71,9 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
     return <EmptyState title={`${labelOf(p ? reference : primary)} has no area`}>So it has no relations.</EmptyState>;
   }
   const { shares, contact, gap, directions } = facts;
+  const touch = describeTopology(contact);
   // After an aside, "it" would read badly.
-  const about = (phrase: string) => `${phrase} ${phrase.endsWith(',') ? labelOf(reference) : 'it'}`;
+  const object = touch.endsWith(',') ? labelOf(reference) : 'it';
   return (
     <div className="stack pair-facts selectable">
       <div className="pair-figures">
@@ -94,12 +95,12 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
       </div>
       <p className="pair-sentence">
         <strong>{labelOf(primary)}</strong> {describeCardinal(shares.percentages, shares.relation)}{' '}
-        <strong>{labelOf(reference)}</strong>, and {about(describeTopology(contact))}.
+        <strong>{labelOf(reference)}</strong>, and {touch} {object}.
       </p>
       <ul className="pair-directions" aria-label="Directions">
         {directions.map((direction) => (
           <li key={direction}>
-            <code>{direction}</code> <span className="muted">{about(describeDirection(direction))}</span>
+            It {describeDirection(direction)} {labelOf(reference)}. <code title="Its name in queries">{direction}</code>
           </li>
         ))}
       </ul>

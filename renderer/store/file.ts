@@ -8,6 +8,8 @@ interface FileState {
   /** How the file was read. */
   readonly request: OpenRequest | undefined;
   readonly encoding: string | undefined;
+  /** The images of the last file that was found to describe several. */
+  readonly described?: { readonly path: string; readonly images: readonly string[] };
   /** What the reader had to say about the file. */
   readonly warnings: readonly string[];
   /** Loose linework that came with the file. It is no part of the document. */
