@@ -1,0 +1,102 @@
+import { expect, test } from './fixture.ts';
+import {
+  BOW_TIE,
+  button,
+  corners,
+  documentXml,
+  FARM,
+  nameField,
+  pairPanel,
+  read,
+  regionList,
+  regionRow,
+  regionRows,
+  regionXml,
+  unsavedMark,
+} from './window.ts';
+
+test('the inspector names, colours and describes regions, and shortcuts leave typing alone', async ({ app }) => {
+  const page = await app.start(app.write('farm.xml', FARM));
+  const { keyboard } = page;
+  await regionRow(page, 'Pond').click();
+  await keyboard.press('F2');
+  await keyboard.type('Prox 12? HLT<b>!');
+  await keyboard.press('Backspace');
+  await keyboard.press('Enter');
+  await expect(regionRow(page, 'Prox 12? HLT<b>')).not.toHaveAttribute('aria-description');
+  await expect(regionRows(page)).toHaveCount(4);
+  await keyboard.press('ControlOrMeta+Z');
+  await expect(nameField(page)).toHaveValue('Pond');
+  await expect(unsavedMark(page)).toBeHidden();
+
+  await test.step('half-typed text goes to the region that it was meant for, or nowhere after Esc', async () => {
+    await nameField(page).fill('Lake');
+    await regionRow(page, 'Hill').click();
+    await nameField(page).fill('Mistake');
+    await keyboard.press('Escape');
+    await expect(regionRows(page)).toHaveText(['Field', 'Wood', 'Lake', 'Hill']);
+  });
+
+  await test.step('many at once', async () => {
+    await regionRow(page, 'Wood').click({ modifiers: ['Shift'] });
+    await expect(page.getByRole('heading', { name: '3 regions' })).toBeVisible();
+    await button(page, 'Choose a colour').click();
+    await page.getByRole('group', { name: 'Named colours' }).getByRole('button', { name: 'purple' }).click();
+    await button(page, 'Add attribute').click();
+    await keyboard.type('owner');
+    await keyboard.press('Tab');
+    await keyboard.type('007');
+    await keyboard.press('ControlOrMeta+S');
+    await expect.poll(() => read(app.path('farm.xml')).match(/name="owner" value="007"/g)).toHaveLength(3);
+    expect(read(app.path('farm.xml')).match(/color="purple"/g)).toHaveLength(3);
+  });
+});
+
+test('the list searches, hides, locks and deletes, by keyboard and by pointer', async ({ app }) => {
+  const page = await app.start(app.write('farm.xml', FARM));
+  const { keyboard } = page;
+  await expect(regionRows(page)).toHaveCount(4);
+  await keyboard.press('ControlOrMeta+F');
+  await keyboard.type('L');
+  await expect(regionRows(page)).toHaveText(['Field', 'Pond', 'Hill']);
+  await keyboard.press('ArrowDown');
+  await keyboard.press('Shift+L');
+  await expect(regionRow(page, 'Field')).toHaveAttribute('aria-description', 'locked');
+  await keyboard.press('ControlOrMeta+ArrowDown');
+  await keyboard.press('ControlOrMeta+ArrowDown');
+  await keyboard.press('Space');
+  await expect(regionList(page).getByRole('option', { selected: true })).toHaveText([/Field/, /Hill/]);
+  await keyboard.press('Delete');
+  await expect(page.getByText('Not deleted, because locked: Field.')).toBeVisible();
+  await page.getByRole('searchbox', { name: 'Search regions' }).clear();
+  await expect(regionRows(page)).toHaveText([/Field/, 'Wood', 'Pond']);
+
+  await regionRow(page, 'Wood').hover();
+  await regionRow(page, 'Wood').getByTitle('Hide').click();
+  await expect(regionRow(page, 'Wood')).toHaveAttribute('aria-description', 'hidden');
+  await button(page, 'Show all regions').click();
+  await expect(regionRow(page, 'Wood')).not.toHaveAttribute('aria-description');
+
+  await regionRow(page, 'Pond').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  await expect(nameField(page)).toBeFocused();
+  await expect(nameField(page)).toHaveValue('Pond');
+});
+
+test('names, colours and attributes that look like markup stay text', async ({ app }) => {
+  const name = '<img src=x> & <b>bold</b>';
+  const escaped = name.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const marked = BOW_TIE.replace('"Tie"', `"${escaped}"`)
+    .replace('"blue"', '"url(x.png)"')
+    .replace('<Polygon>', `<Attribute name="${escaped}" value="${escaped}"/><Polygon>`);
+  const page = await app.start(
+    app.write('marks.xml', documentXml(marked, regionXml('Plain', corners(0, 200, 9, 209)))),
+  );
+  await regionRow(page, name).click();
+  await expect(page.getByRole('textbox', { name: `Value of ${name}` })).toHaveValue(name);
+  await expect(pairPanel(page)).toContainText(`${name} is `);
+  await expect(page.getByRole('rowheader').first()).toHaveText(name);
+  await page.getByRole('tab', { name: 'Problems' }).click();
+  await expect(page.getByRole('listbox', { name: 'Problems' })).toContainText(name);
+  await expect(page.locator('img[src=x], b:text-is("bold"), [style*="url("]')).toHaveCount(0);
+});
