@@ -9,7 +9,11 @@ export const LIMITS = {
   /** Depth of XML elements, JSON values and WKT brackets. */
   nesting: 100,
   regions: 1_000_000,
-  vertices: 8_000_000,
+  /** As many as fit in an XML file of the greatest size, so that what opens can be saved and opened again. */
+  vertices: 6_000_000,
+  /** Attribute values of all regions together, and cells of one table. */
+  attributes: 20_000_000,
+  xmlElements: 20_000_000,
   /** Arrays and objects in one JSON file. Each position in GeoJSON is an array. */
   jsonContainers: 16_000_000,
   jsonValues: 80_000_000,
@@ -17,9 +21,9 @@ export const LIMITS = {
   fields: 10_000,
   /** Characters that the entities of a DOCTYPE may add to one file. */
   entityCharacters: 1_000_000,
-  /** Width times height of a mask that is turned into outlines, or made from them. */
+  /** Width times height of a mask that is turned into outlines, or made from them. PNGs in one file add up. */
   maskPixels: 2 ** 28,
-  /** Runs of equal pixels along the rows of one mask. */
+  /** Runs of equal pixels along the rows of all the masks in one file. */
   maskRuns: 8_000_000,
   /** Width times height of an image under the regions. */
   imagePixels: 400_000_000,
@@ -33,12 +37,14 @@ const UNITS: Record<keyof typeof LIMITS, string> = {
   nesting: 'levels of nesting',
   regions: 'regions',
   vertices: 'vertices',
+  attributes: 'attribute values or cells',
+  xmlElements: 'XML elements',
   jsonContainers: 'JSON arrays and objects',
   jsonValues: 'JSON values',
   fields: 'fields in one element or row',
   entityCharacters: 'characters expanded from entities',
   maskPixels: 'pixels in a mask',
-  maskRuns: 'runs of pixels in a mask',
+  maskRuns: 'runs of mask pixels',
   imagePixels: 'pixels in an image',
   imageSide: 'pixels along a side of an image',
   queryCharacters: 'characters in a query',

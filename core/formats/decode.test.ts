@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { decodeText } from './decode.ts';
 import { read, sampleText } from './testing/documents.ts';
@@ -10,6 +11,7 @@ const SAVED_AS = Object.entries({
   'big-endian UTF-16': (text) => utf16be(`\ufeff${text}`),
   'UTF-32': (text) =>
     new Uint8Array(Uint32Array.from(`\ufeff${text}`, (character: string) => character.codePointAt(0)).buffer),
+  gzip: (text) => gzipSync(text),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'blank lines around it': (text) => `\n \n${text}\n\n`,
@@ -62,7 +64,8 @@ test('an unmarked code page is never guessed', async () => {
 test.each([
   ['an unknown encoding', Buffer.from('a'), { encoding: 'klingon' }, 'The encoding "klingon" is not known'],
   ['half a UTF-16 character', Buffer.from('\ufeff<Image/>', 'utf16le').subarray(0, -1), {}, 'not valid UTF-16LE'],
-  ['a binary file', Uint8Array.of(0x1f, 0x8b, 8, 0, 0xff), {}, 'binary file'],
+  ['a binary file', Uint8Array.of(0x37, 0x7a, 8, 0, 0xff), {}, 'binary file'],
+  ['half a gzip file', gzipSync(sampleText('parcels.csv')).subarray(0, 90), {}, 'The gzip file is damaged'],
   ['an empty file', Buffer.from(' \n'), {}, 'The file is empty'],
   ['prose', Buffer.from('Dear reader,\n"hello'), {}, 'The format is not known'],
   ['other JSON', Buffer.from('{"a":1}'), {}, 'This JSON is not GeoJSON'],

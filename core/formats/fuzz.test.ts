@@ -4,8 +4,10 @@ import { expect, test } from 'vitest';
 import { InputError } from '../errors.ts';
 import { pick, randomInt, seededRandom } from '../testing/random.ts';
 import { caseCount } from '../testing/regions.ts';
+import { Collector } from './common/collector.ts';
+import { parseCollection } from './maps/fast-geojson.ts';
 import { WRITABLE_FORMATS } from './table.ts';
-import { read, samplePath, write } from './testing/documents.ts';
+import { read, samplePath, sampleText, write } from './testing/documents.ts';
 
 // oxfmt-ignore
 const TOKENS = [
@@ -49,6 +51,28 @@ function allowRefusal(error, input) {
     throw new Error(`Crashed on ${JSON.stringify(input.toString('latin1'))}`, { cause: error });
   expect(error.message).not.toMatch(/\[object |Cannot read prop|is not a function/);
 }
+
+test('the fast GeoJSON reader agrees with the general one on every mutation', async () => {
+  const random = seededRandom(1);
+  const compact = sampleText('version-1.geojson');
+  const texts = [
+    compact,
+    JSON.stringify(JSON.parse(compact), null, 1),
+    compact.replace('"ports"', '"coordinates":[[[1,2]]],"a"'),
+  ];
+  const outcome = (bytes) => read(bytes).catch((error) => String(error));
+  let fast = 0;
+  for (let i = 0; i < caseCount(1500); i++) {
+    const input = mutated(random, Buffer.from(pick(random, texts)));
+    if (!parseCollection(input, new Collector({}))) continue;
+    fast++;
+    // A byte-order mark turns the fast reader away.
+    const marked = Buffer.concat([Buffer.from('\ufeff'), input]);
+    expect(parseCollection(marked, new Collector({}))).toBeUndefined();
+    expect(await outcome(input)).toEqual(await outcome(marked));
+  }
+  expect(fast).toBeGreaterThan(100);
+});
 
 test.each([...samples.keys()])(
   'every mutation of %s gives a document that can be saved, or an InputError',

@@ -48,6 +48,17 @@ test.each(
   });
 });
 
+test('names the members that it does not keep, and the numbers that lose digits', async () => {
+  const features = `[${text.replace('{', '{"id":9007199254740993,"style":1,').replace('{}', '{"a":[1e999]}')}]`;
+  const result = await read(`{"license":"CC0","features":${features}}`);
+  expect(attributes(result.configuration.regions[0])).toEqual({ a: ['Infinity'] });
+  expect(result.warnings).toEqual([
+    expect.stringContaining('Numbers in "id" are too large'),
+    expect.stringContaining('Numbers in "a" are too large'),
+    'Skipped 2 unknown GeoJSON members: "license", "style".',
+  ]);
+});
+
 test('reads one feature to a line', async () => {
   expect(summary(await read(`${text}\n${text}\n`))).toHaveLength(2);
 });

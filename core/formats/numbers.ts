@@ -7,7 +7,8 @@ export function parseDecimal(text: string): number {
   return DECIMAL.test(plain) ? Number(plain) : NaN;
 }
 
-/** The shortest text that reads back to the same bits. */
+/** The shortest text that reads back to the same bits, for a finite number. */
 export function exactText(value: number): string {
-  return Object.is(value, -0) ? '-0' : String(value);
+  // `String` caches its results, and sweeping them up takes longer than making them.
+  return Object.is(value, -0) ? '-0' : JSON.stringify(value);
 }

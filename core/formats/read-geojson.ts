@@ -1,5 +1,6 @@
 import type { NamedQuery } from '../document/configuration.ts';
 import { openRing } from '../geometry/ring.ts';
+import { checkLimit } from '../limits.ts';
 import { noParts, type Collector, type Header, type Parts } from './common/collector.ts';
 import { imageLink } from './common/image-link.ts';
 import {
@@ -14,27 +15,40 @@ import {
 } from './common/json-text.ts';
 import { describe, keyLike, ownFields, storable } from './common/properties.ts';
 import { describeQuPathObject, isQuPathFeature } from './annotations/read-qupath.ts';
+import type { ParsedCollection } from './maps/fast-geojson.ts';
 import type { ReadResult } from './types.ts';
 import { quoted } from './wording.ts';
+
+/** The members that are read, or that follow from the rest. */
+const COLLECTION_MEMBERS = ['type', 'features', 'name', 'crs', 'bbox', 'cardirect'];
+const FEATURE_MEMBERS = ['type', 'id', 'properties', 'geometry', 'nucleusGeometry', 'bbox', 'cardirect'];
+
+function noteForeignMembers(object: JsonObject, known: readonly string[], collector: Collector): void {
+  for (const key in object) if (!known.includes(key)) collector.skip('unknown GeoJSON member', key);
+}
 
 function typeOf(object: JsonObject): string {
   return textOf(object.type).toLowerCase();
 }
 
 /** Reads a collection, an array, one feature or a bare geometry, QuPath's included. */
-export function readGeoJson(json: Json, collector: Collector): ReadResult {
+export function readGeoJson(json: Json, collector: Collector, parsed?: ParsedCollection['polygons']): ReadResult {
   const top = objectOf(json);
   const features = featuresOf(json, collector);
+  checkLimit('regions', features.length, collector.place);
   const own = objectOf(top.cardirect);
   if (numberOf(own.version) > 1) collector.fail('The file was written by a newer CARDIRECT. Update to open it.');
   const qupath = !top.cardirect && features.some(isQuPathFeature);
+  if (top.features) noteForeignMembers(top, COLLECTION_MEMBERS, collector);
   features.forEach((feature, index) => {
     const properties = objectOf(feature.properties);
     const description = qupath
       ? describeQuPathObject(feature, collector)
       : { id: idOf(feature, properties, collector), ...describe(properties, collector, !top.cardirect) };
-    const which = `Feature ${index + 1}${description.name ? ` (${quoted(description.name)})` : ''}`;
-    const parts = partsOf(feature.geometry, which, collector);
+    const polygons = parsed?.get(objectOf(feature.geometry));
+    const which = () => `Feature ${index + 1}${description.name ? ` (${quoted(description.name)})` : ''}`;
+    const parts = polygons ? { ...noParts(), polygons } : partsOf(feature.geometry, which(), collector);
+    noteForeignMembers(feature, FEATURE_MEMBERS, collector);
     collector.addFeature({ ...description, ...ownFields(feature) }, parts, `feature ${index + 1}`);
   });
   if (qupath) return collector.finish('qupath', { yAxis: 'down' });

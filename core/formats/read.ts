@@ -4,6 +4,7 @@ import { checkLimit } from '../limits.ts';
 import { Collector } from './common/collector.ts';
 import { decodeText, encodingOf, looksLikeUtf8, startsWith } from './decode.ts';
 import { isArray, objectOf, parseJson, textOf } from './common/json-text.ts';
+import { parseCollection } from './maps/fast-geojson.ts';
 import { readGeoJson } from './read-geojson.ts';
 import type { ReadOptions, ReadResult } from './types.ts';
 
@@ -30,11 +31,13 @@ export async function readLinework(bytes: Uint8Array, options: ReadOptions = {})
 
 const KML_ROOTS = ['kml', 'document', 'folder', 'placemark'];
 const GEOJSON_TYPES = /^(Feature(Collection)?|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/i;
+const GZIP = [0x1f, 0x8b, 0x08];
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const SHAPEFILE = [0x00, 0x00, 0x27, 0x0a];
 
 async function readBytes(bytes: Uint8Array, collector: Collector): Promise<ReadResult> {
   checkLimit('fileBytes', bytes.length, collector.place);
+  if (startsWith(bytes, GZIP)) bytes = (await import('./common/archive.ts')).gunzip(bytes, collector);
   if (!startsWith(bytes, ZIP)) return readFile(bytes, collector.options, collector);
   const entry = (await import('./common/archive.ts')).openArchive(bytes, collector);
   return readFile(entry.bytes, entry, collector);
@@ -49,7 +52,11 @@ async function readFile(bytes: Uint8Array, location: ReadOptions, collector: Col
   if (imageFormat)
     collector.fail('This is an image, not a file of regions. Open it in the app, or use cardirect detect.');
 
-  const text = readText(bytes, collector);
+  collector.encoding = encodingOf(bytes, collector.options.encoding);
+  const collection = collector.encoding === 'utf-8' && parseCollection(bytes, collector);
+  if (collection) return readGeoJson(collection.json, collector, collection.polygons);
+
+  const text = readText(bytes, collector.encoding, collector);
   const start = text.search(/[^\s\p{Cc}]/u);
   if (start === -1) collector.fail('The file is empty.');
   const head = text.slice(start, start + 1000);
@@ -64,8 +71,7 @@ function isShapefilePart(bytes: Uint8Array): boolean {
   return bytes[0] === 3 && bytes[2] <= 12 && bytes[3] <= 31;
 }
 
-function readText(bytes: Uint8Array, collector: Collector): string {
-  const encoding = (collector.encoding = encodingOf(bytes, collector.options.encoding));
+function readText(bytes: Uint8Array, encoding: string, collector: Collector): string {
   if (!collector.options.encoding && !encoding.startsWith('utf-') && looksLikeUtf8(bytes)) {
     collector.warn(
       `The file declares ${encoding} but looks like UTF-8. If its text is garbled, set --encoding to utf-8.`,
@@ -89,8 +95,10 @@ async function readJsonText(text: string, collector: Collector): Promise<ReadRes
   const top = objectOf(json);
   // Several formats can also be a bare list, which its first item gives away.
   const item = isArray(json) ? objectOf(json[0] ?? { features: [] }) : top;
-  if (GEOJSON_TYPES.test(textOf(item.type)) || isArray(item.features)) return readGeoJson(json, collector);
-  if (top.type === 'Topology') return (await import('./maps/read-topojson.ts')).readTopoJson(top, collector);
+  if (GEOJSON_TYPES.test(textOf(item.type)) || isArray(item.features) || item.geometry)
+    return readGeoJson(json, collector);
+  if (/^Topology$/i.test(textOf(top.type)) || isArray(top.arcs))
+    return (await import('./maps/read-topojson.ts')).readTopoJson(top, collector);
   if (isArray(top.shapes)) return (await import('./annotations/read-labelme.ts')).readLabelMe(top, collector);
   if (isArray(top.annotations) || isArray(top.images) || 'image_id' in item) {
     return (await import('./annotations/read-coco.ts')).readCoco(json, collector);

@@ -37,6 +37,13 @@ describe('LabelMe', () => {
     expect(result.warnings).toEqual(['Skipped 1 point: "nail".', 'Skipped 1 line: "cable".']);
   });
 
+  test('joins a group whose number is in quotes, and whose label is spelt with other accents', async () => {
+    const text = sampleText('room.labelme.json').replace('"sofa"', '"café"').replace('"sofa"', '"cafe\u0301"');
+    const result = await read(text.replace(/("group_id": ?)0/g, '$1"0"'));
+    expect(summary(result)[0]).toEqual(['café', 108]);
+    expect(attributes(result.configuration.regions[0]).group_id).toBe(0);
+  });
+
   test('reads back what it wrote', async () => {
     const { configuration } = await readSample('room.labelme.json');
     const again = (await read(write(configuration, 'labelme').text)).configuration;

@@ -23,7 +23,7 @@ export class Groups {
   add(shape: Draft, group: string): void {
     for (const polygon of shape.geometry) for (const ring of polygon) this.vertices += ring.length / 2;
     this.collector.expectVertices(this.vertices);
-    const key = JSON.stringify([shape.name, group]);
+    const key = JSON.stringify([shape.name?.normalize(), group]);
     let entry = this.byKey.get(key);
     if (!entry) {
       entry = { region: { ...shape, geometry: [], attributes: [] }, values: new Map() };

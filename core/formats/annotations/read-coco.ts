@@ -92,7 +92,7 @@ function geometryOf({ segmentation, bbox }: JsonObject, what: string, collector:
     const { counts, size } = segmentation;
     const runs = typeof counts === 'string' ? expandRuns(counts) : listOf(counts).map(numberOf);
     const [height, width] = listOf(size).map(numberOf);
-    return transposed(outlineSpans(spansOfRuns(runs, height, width, what, collector.place)));
+    return transposed(outlineSpans(spansOfRuns(runs, height, width, what, collector)));
   }
   const coordinates = (list: Json) => {
     const numbers = isArray(list) ? list.flat().map(numberOf) : [NaN];

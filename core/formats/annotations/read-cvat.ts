@@ -107,7 +107,7 @@ function geometryOf(shape: XmlElement, label: string, collector: Collector): Geo
   if (shape.key === 'ellipse') return [ellipse(number('cx'), number('cy'), number('rx'), number('ry'), angle)];
   if (shape.key === 'mask') {
     const runs = (shape.attribute('rle') ?? '').split(',').map(parseDecimal);
-    const spans = spansOfRuns(runs, number('width'), number('height'), `the mask ${quoted(label)}`, collector.place);
+    const spans = spansOfRuns(runs, number('width'), number('height'), `the mask ${quoted(label)}`, collector);
     return moved(outlineSpans(spans), number('left'), number('top'));
   }
   if (shape.key === 'polyline') collector.addLines([points()], label);

@@ -10,6 +10,7 @@ import { withoutKeyholes, type Keyhole } from './keyholes.ts';
 import { outlineSpans, spansOfLabels } from '../mask-outlines.ts';
 import { decodeLabels } from './png-labels.ts';
 import { attributesOf, ownFields } from '../common/properties.ts';
+import { typedText } from '../common/typed-text.ts';
 import { flatten } from '../read-geojson.ts';
 import { ellipse, moved, rectangle } from './shapes.ts';
 import type { ReadResult } from '../types.ts';
@@ -27,7 +28,7 @@ export function readLabelMe(json: JsonObject, collector: Collector): ReadResult 
     const what = `Shape ${index + 1} (${quoted(name)})`;
     const fail = (reason: string) => collector.fail(`${what} ${reason}.`);
     const points = flatten(isArray(shape.points) ? shape.points : fail('has no list of points'), fail);
-    const type = textOf(shape.shape_type).toLowerCase() || 'polygon';
+    const type = textOf(shape.shape_type).trim().toLowerCase() || 'polygon';
     const add = (geometry: Geometry) =>
       groups.add(
         { name, attributes: shapeAttributes(shape, collector), ...ownFields(shape), geometry },
@@ -53,7 +54,8 @@ export function readLabelMe(json: JsonObject, collector: Collector): ReadResult 
 }
 
 function shapeAttributes(shape: JsonObject, collector: Collector): Attribute[] {
-  const listed = { group_id: shape.group_id ?? undefined, description: shape.description || undefined };
+  const group = typeof shape.group_id === 'string' ? typedText(shape.group_id) : shape.group_id;
+  const listed = { group_id: group ?? undefined, description: shape.description || undefined };
   return [
     ...attributesOf(listed, collector),
     ...attributesOf(objectOf(shape.flags), collector),
@@ -81,7 +83,9 @@ function maskOutline(base64: string, left: number, top: number, what: string, co
   const png = fromBase64(base64);
   if (imageFormatOf(png) !== 'png') collector.fail(`${what} has no mask, or one that is not a PNG in base64.`);
   const { labels, width, height } = decodeLabels(png, what, collector.place);
+  collector.count('maskPixels', labels.length);
   const isSet = labels.map((label) => Math.sign(label));
   const spans = spansOfLabels(isSet, width, height, collector.place).get(1) ?? [];
+  collector.count('maskRuns', spans.length / 3);
   return moved(outlineSpans(spans), left, top);
 }

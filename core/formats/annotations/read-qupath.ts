@@ -1,7 +1,7 @@
 import { toHex } from '../../document/color.ts';
 import type { Attribute } from '../../document/configuration.ts';
 import type { Collector, Draft } from '../common/collector.ts';
-import { isArray, isObject, objectOf, textOf, type Json, type JsonObject } from '../common/json-text.ts';
+import { isArray, isObject, numberOf, objectOf, textOf, type Json, type JsonObject } from '../common/json-text.ts';
 import { attributesOf, colorOf } from '../common/properties.ts';
 
 const OBJECT_TYPES = /^(annotation|detection|cell|tile|tma_?core|root)$/i;
@@ -22,8 +22,8 @@ export function isQuPathFeature(feature: JsonObject): boolean {
 }
 
 function colorIn({ color, colorRGB }: JsonObject): string | undefined {
-  const packed = colorRGB ?? color;
-  if (typeof packed !== 'number') return colorOf(color);
+  const packed = numberOf(colorRGB ?? color);
+  if (Number.isNaN(packed)) return colorOf(color);
   return toHex([(packed >> 16) & 255, (packed >> 8) & 255, packed & 255]);
 }
 

@@ -58,7 +58,7 @@ function ticked({ name, value }: Attribute): Attribute[] {
 }
 
 function polygonOf(shape: JsonObject, name: string, index: number, collector: Collector): Polygon | undefined {
-  const type = textOf(shape.name).toLowerCase();
+  const type = textOf(shape.name).trim().toLowerCase();
   const fail = (reason: string) => collector.fail(`Region ${index + 1}, a ${type}, ${reason}.`);
   const number = (key: string) =>
     Number.isNaN(numberOf(shape[key])) ? fail(`has no number ${key}`) : numberOf(shape[key]);
@@ -70,7 +70,13 @@ function polygonOf(shape: JsonObject, name: string, index: number, collector: Co
   if (type === 'polygon') return [openRing(points())];
   if (type === 'circle') return ellipse(number('cx'), number('cy'), number('r'), number('r'));
   if (type === 'ellipse')
-    return ellipse(number('cx'), number('cy'), number('rx'), number('ry'), numberOf(shape.theta) || 0);
+    return ellipse(
+      number('cx'),
+      number('cy'),
+      number('rx'),
+      number('ry'),
+      shape.theta === undefined ? 0 : number('theta'),
+    );
   if (type === 'rect') {
     return rectangle(number('x'), number('y'), number('x') + number('width'), number('y') + number('height'));
   }

@@ -1,12 +1,20 @@
-import { InputError, type Place } from '../../errors.ts';
+import { InputError } from '../../errors.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import { checkLimit } from '../../limits.ts';
+import type { Collector } from '../common/collector.ts';
 import { addSpan, type Spans } from '../mask-outlines.ts';
 
 // Run lengths alternate between background and mask, and start with background.
 
 /** The spans of runs that go row by row through a grid. `what` names the mask in errors. */
-export function spansOfRuns(runs: readonly number[], width: number, height: number, what: string, place: Place): Spans {
+export function spansOfRuns(
+  runs: readonly number[],
+  width: number,
+  height: number,
+  what: string,
+  collector: Collector,
+): Spans {
+  const { place } = collector;
   const isCount = (value: number) => Number.isInteger(value) && value >= 0;
   if (![width, height].every(isCount) || !runs.every(isCount)) {
     throw new InputError(`The size and the runs of ${what} must be whole numbers, none negative.`, place);
@@ -30,6 +38,7 @@ export function spansOfRuns(runs: readonly number[], width: number, height: numb
     }
     at = end;
   });
+  collector.count('maskRuns', spans.length / 3);
   return spans;
 }
 

@@ -36,6 +36,7 @@ export class Collector {
   private readonly lines: Line[] = [];
   private readonly warnings = new Set<string>();
   private readonly skipped = new Map<string, { count: number; names: Set<string> }>();
+  private readonly totals = { attributes: 0, maskPixels: 0, maskRuns: 0 };
   private readonly keepsLines: boolean;
   private vertices = 0;
   private fitsDegrees = true;
@@ -73,6 +74,7 @@ export class Collector {
   addRegion(draft: Draft): void {
     const label = draft.name || draft.id || `number ${this.drafts.length + 1}`;
     for (const polygon of draft.geometry) for (const ring of polygon) this.measure(ring, label);
+    this.count('attributes', draft.attributes?.length ?? 0);
     checkLimit('regions', this.drafts.push(draft), this.place);
   }
 
@@ -92,6 +94,11 @@ export class Collector {
       this.lines.push(line);
     }
     if (!this.keepsLines) this.skip('line', name);
+  }
+
+  /** Adds to a total that the whole file must keep within its limit. */
+  count(limit: keyof Collector['totals'], amount: number): void {
+    checkLimit(limit, (this.totals[limit] += amount), this.place);
   }
 
   /** Refuses early what would take the file past the limit on vertices. */

@@ -51,7 +51,7 @@ function stringEnd(text: string, start: number): number {
 }
 
 /** `JSON.parse` cannot be stopped once it runs out of memory, so the limits are checked first. */
-function checkSize(text: string, file?: string): void {
+export function checkJsonSize(text: string, file?: string): void {
   let depth = 0;
   let containers = 0;
   let values = 0;
@@ -159,13 +159,13 @@ function mend(text: string, file: string | undefined, warn: (warning: string) =>
 
 /** JSON within the limits, with the line and column of any fault. A sequence of objects is read as an array. */
 export function parseJson(text: string, file: string | undefined, warn: (warning: string) => void): Json {
-  checkSize(text, file);
+  checkJsonSize(text, file);
   try {
     return JSON.parse(text) as Json;
   } catch {
     const strict = mend(text, file, warn);
     // A quote in a comment hides what follows it from the first check.
-    checkSize(strict, file);
+    checkJsonSize(strict, file);
     return JSON.parse(strict) as Json;
   }
 }

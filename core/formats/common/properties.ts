@@ -1,7 +1,7 @@
 import { toHex } from '../../document/color.ts';
 import type { Attribute, Region } from '../../document/configuration.ts';
 import type { Collector } from './collector.ts';
-import { isArray, objectOf, textOf, type Json, type JsonObject } from './json-text.ts';
+import { isArray, numberOf, objectOf, textOf, type Json, type JsonObject } from './json-text.ts';
 import { quoted } from '../wording.ts';
 
 /** Fields that serve as the name, in this order, where there is no `name`. */
@@ -42,8 +42,9 @@ export function keyLike(properties: JsonObject, wanted: string): string | undefi
 export function colorOf(value: Json | undefined): string | undefined {
   if (typeof value === 'string') return value;
   if (!isArray(value) || value.length < 3 || value.length > 4) return value === null ? '' : undefined;
-  const isChannel = (channel: Json): channel is number => typeof channel === 'number' && channel >= 0 && channel <= 255;
-  return value.every(isChannel) ? toHex([value[0], value[1], value[2]]) : undefined;
+  const channels = value.map(numberOf);
+  const [red, green, blue] = channels;
+  return channels.every((channel) => channel >= 0 && channel <= 255) ? toHex([red, green, blue]) : undefined;
 }
 
 export type Description = Pick<Region, 'name' | 'color' | 'attributes'>;

@@ -22,8 +22,13 @@ function notationOf(cells: readonly string[]): Notation | undefined {
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
+/** Trimmed, with the minus sign and the full-width forms of East Asian keyboards as ASCII. */
+function narrowed(cell: string): string {
+  return cell.trim().replace(/[−＋-９]/g, (wide) => (wide === '−' ? '-' : wide.normalize('NFKC')));
+}
+
 function numeric(cells: readonly string[]): string[] {
-  return cells.map((cell) => cell.trim()).filter((cell) => POINT.pattern.test(cell) || COMMA.pattern.test(cell));
+  return cells.map(narrowed).filter((cell) => POINT.pattern.test(cell) || COMMA.pattern.test(cell));
 }
 
 /**
@@ -48,7 +53,7 @@ export function columnReaders(
       );
     }
     return (cell) => {
-      const text = cell.trim();
+      const text = narrowed(cell);
       const used = notation ?? (text.includes(',') ? undefined : POINT);
       const value = typedText(used?.pattern.test(text) ? used.plain(text).replace(/^\+/, '') : text);
       return typeof value === 'string' ? cell : value;

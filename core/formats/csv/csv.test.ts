@@ -51,6 +51,8 @@ test.each(
       /"(\w*POLYGON)([^"]*)/g,
       (_, type, rest) => `"SRID=4326;${type.toLowerCase()} Z${rest.replace(/\d(?=[,)])/g, '$& 9')}`,
     ),
+    'spaces beside the commas': delimited(' , '),
+    'full-width digits': sample.replace('1250.5', '１２５０．５'),
     'guarded zeros': sample.replace('007', '"=""007"""'),
   }),
 )('reads the same with %s', async (_, text) => {

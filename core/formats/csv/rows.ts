@@ -44,19 +44,23 @@ function split(text: string, delimiter: string, most: number): { rows: Row[]; br
   return { rows, broken };
 }
 
-/** The parser holds a row at once, so its width is checked first. Cells in quotes are passed over. */
-function checkWidth(text: string, delimiter: string, collector: Collector): void {
+/** The parser cannot be stopped within a row, so the limits are checked first. Cells in quotes are passed over. */
+function checkSize(text: string, delimiter: string, collector: Collector): void {
   let cells = 1;
+  let total = 0;
   let inQuotes = false;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') inQuotes = !inQuotes;
     else if (inQuotes) continue;
-    else if (character === '\n') cells = 1;
-    else if (character === delimiter && ++cells > LIMITS.fields) {
+    else if (character === '\n') {
+      total += cells;
+      cells = 1;
+    } else if (character === delimiter && ++cells > LIMITS.fields) {
       checkLimit('fields', cells, placeAt(text, at, collector.options.file));
     }
   }
+  checkLimit('attributes', total, collector.place);
 }
 
 /** The delimiter that leaves the first shape whole in a cell, and of those the one that gives the most columns. */
@@ -67,7 +71,7 @@ function findDelimiter(text: string): string {
     .slice(0, end === -1 ? undefined : end + 10_000)
     .replace(/(\([\d\s.,eE+-]{30})[\d\s.,eE()+-]{200,}/g, '$1)');
   const scores = DELIMITERS.map((delimiter) => {
-    const { rows } = split(head.slice(0, 1 << 20), delimiter, PREVIEW_ROWS);
+    const { rows } = split(withoutPadding(head.slice(0, 1 << 20), delimiter), delimiter, PREVIEW_ROWS);
     const at = rows.findIndex(({ cells }) => cells.some(looksLikeWkt));
     if (at === -1) return rows.some(({ cells }) => cells.some((cell) => WKT_HEADING.test(cell))) ? 1 : 0;
     const { cells } = rows[at];
@@ -79,11 +83,12 @@ function findDelimiter(text: string): string {
 
 /** Finds the table in text as spreadsheets save it: any delimiter, with title rows and blank rows. */
 export function findTable(csv: string, collector: Collector): Table {
-  const text = withLineFeeds(csv);
-  const declared = /^"?sep=(.)"?\s*\n/i.exec(text)?.[1];
-  const delimiter = declared ?? findDelimiter(text);
+  const typed = withLineFeeds(csv);
+  const declared = /^"?sep=(.)"?\s*\n/i.exec(typed)?.[1];
+  const delimiter = declared ?? findDelimiter(typed);
+  const text = withoutPadding(typed, delimiter);
   const lineOf = ({ offset }: Pick<Row, 'offset'>) => placeAt(text, offset).line;
-  checkWidth(text, delimiter, collector);
+  checkSize(text, delimiter, collector);
   const { rows, broken } = split(text, delimiter, LIMITS.regions + PREVIEW_ROWS);
   if (declared) rows.shift();
 
@@ -117,4 +122,13 @@ export function findTable(csv: string, collector: Collector): Table {
 function withLineFeeds(text: string): string {
   const trimmed = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return trimmed.includes('\r') ? trimmed.replace(/("[^"]*")|\r+\n?/g, (_, cell?: string) => cell ?? '\n') : trimmed;
+}
+
+/** Takes out the spaces that people type beside a delimiter. Spaces that belong to a cell stand inside its quotes. */
+function withoutPadding(text: string, delimiter: string): string {
+  if (delimiter === ' ' || !(text.includes(`${delimiter} `) || text.includes(` ${delimiter}`))) return text;
+  const isEdge = (at: number) => text[at] === delimiter || text[at] === '\n' || text[at] === undefined;
+  return text.replace(/"[^"]*"| +/g, (run, at: number) =>
+    run[0] === ' ' && (isEdge(at - 1) || isEdge(at + run.length)) ? '' : run,
+  );
 }

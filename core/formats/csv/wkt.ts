@@ -18,7 +18,10 @@ export function looksLikeWkt(text: string): boolean {
 /** Well-known text that is malformed. */
 export class WktError extends Error {}
 
-/** Reads well-known text, also with an SRID, heights, measures or decimal commas. */
+/**
+ * Reads well-known text, also with an SRID, heights, measures or decimal commas. `@terraformer/wkt` refuses an SRID and
+ * small letters, and `wellknown` reads a polygon with measures as an empty one.
+ */
 export function parseWkt(text: string, expectVertices: (count: number) => void): Parts {
   const plain = text.replace(/^\s*SRID=\d+;/i, '');
   try {

@@ -25,7 +25,10 @@ export function driverEncoding(dbf: Uint8Array): string | undefined {
   return page ? `cp${page}` : undefined;
 }
 
-/** The rows of a dBASE table, with undefined for each deleted one. */
+/**
+ * The rows of a dBASE table, with undefined for each deleted one. The `shapefile` and `parsedbf` packages keep deleted
+ * rows, and turn text in another code page into U+FFFD.
+ */
 export function readDbf(
   dbf: Uint8Array,
   encoding: string,
@@ -66,6 +69,7 @@ export function readDbf(
     fields.push({ name: textAt(at, 11), type: String.fromCharCode(dbf[at + 11]), offset, length: dbf[at + 16] });
     if ((offset += dbf[at + 16]) > rowBytes || dbf[at + 16] === 0) throw damaged();
   }
+  checkLimit('attributes', count * fields.length, { file });
   const names = uniqueNames(
     fields.map(({ name }) => name),
     collector,

@@ -39,6 +39,13 @@ describe('TopoJSON', () => {
     );
   });
 
+  test('reads the same with numbers in quotes and types in small letters, and refuses a blank scale', async () => {
+    const text = sampleText('halves.topojson');
+    const typed = text.replace(/(?<=[[,])-?[\d.]+/g, '"$&"').replace(/"type":"\w+"/g, (type) => type.toLowerCase());
+    expect(await read(typed)).toEqual(await read(text));
+    await expect(read(text.replace('0.5', 'null'))).rejects.toThrow('The transform has [null,2] where');
+  });
+
   test('of the US counties is geographic', async () => {
     const { configuration } = await read(
       readFileSync(new URL('../../../node_modules/us-atlas/counties-10m.json', import.meta.url)),
@@ -70,6 +77,11 @@ describe('KML', () => {
   test('reads the same from a KMZ archive', async () => {
     const kml = readFileSync(samplePath('parcels.kml'));
     expect(await read(zipSync({ 'doc.kml': kml }))).toEqual(await read(kml));
+  });
+
+  test('names the fields that it does not read', async () => {
+    const { warnings } = await read(sampleText('parcels.kml').replace('<Polygon>', '<TimeSpan/><Polygon>'));
+    expect(warnings).toContain('Skipped 1 placemark field: "TimeSpan".');
   });
 
   test('with decimal commas is refused', async () => {
@@ -104,6 +116,12 @@ describe('Shapefile', () => {
     );
   });
 
+  test('in an archive with one bit changed is refused', async () => {
+    const zip = Buffer.from(zipSync(files, { level: 0 }));
+    zip[zip.indexOf(files['lakes.shp']) + 200] ^= 1;
+    await expect(read(zip)).rejects.toThrow('The archive is damaged within "lakes.shp"');
+  });
+
   test('takes its code page from the option, the .cpg or the table, and otherwise asks', async () => {
     const bare = { 'lakes.cpg': undefined };
     await expect(open(bare)).rejects.toThrow(
@@ -127,6 +145,7 @@ describe('Shapefile', () => {
   test('is refused when cut short or paired with another table', async () => {
     await expect(open({ 'lakes.shp': files['lakes.shp'].subarray(0, 200) })).rejects.toThrow('cut short');
     await expect(open(patched('lakes.dbf', 4, 1))).rejects.toThrow('2 shapes but 1 rows');
+    await expect(open(patched('lakes.shp', 103, 50))).rejects.toThrow('Open the .shp file');
     await expect(read(files['lakes.dbf'], { file: 'lakes.dbf' })).rejects.toThrow('.shp');
   });
 });

@@ -22,6 +22,9 @@ const SKIPPED = new Map(
   }),
 );
 
+const UNREAD_FIELDS = ['timestamp', 'timespan', 'address', 'addressdetails', 'phonenumber', 'metadata'];
+
+/** `@tmcw/togeojson` needs a DOM of the whole file, and drops without a word the positions that it cannot read. */
 export function readKml(root: XmlElement, collector: Collector): ReadResult {
   const styles = new Map<string, XmlElement>();
   for (const { element } of contents(root)) {
@@ -60,6 +63,9 @@ function readPlacemark(
   const hidden = placemark.childText('visibility') === '0';
   const parts = noParts();
   gather(placemark, parts, collector);
+  for (const { key, name: tag } of placemark.children()) {
+    if (UNREAD_FIELDS.includes(key)) collector.skip('placemark field', tag);
+  }
   collector.addFeature(
     { id: placemark.attribute('id'), name, color, attributes, hidden },
     parts,

@@ -13,7 +13,10 @@ const [PART_COUNT, POINT_COUNT, PARTS] = [36, 40, 44];
 /** Types with heights add 10 to these, and types with measures 20. */
 const [NOTHING, LINE, POLYGON, MULTIPATCH] = [0, 3, 5, 31];
 
-/** The shapes of a .shp file, one for each record. */
+/**
+ * The shapes of a .shp file, one for each record. Of the libraries, `shapefile` gives a hole to the first shell around
+ * it, and `shpjs` passes a file that is cut short.
+ */
 export function* shapesOf(shp: Uint8Array, collector: Collector): Generator<Parts> {
   const view = new DataView(shp.buffer, shp.byteOffset, shp.length);
   const length = shp.length < HEADER_BYTES ? Infinity : 2 * view.getUint32(24);
@@ -59,10 +62,7 @@ interface Shell extends Box {
   readonly rings: Ring[];
 }
 
-/**
- * Shells run clockwise and holes anticlockwise, in any order. A hole belongs to the smallest shell around it:
- * the first one around it, which the usual libraries take, is wrong for a pond on an island in a lake.
- */
+/** Shells run clockwise and holes anticlockwise, in any order. A hole belongs to the smallest shell around it. */
 function assemble(rings: readonly Ring[]): Polygon[] {
   if (rings.length === 1) return [rings];
   const shells: Shell[] = [];

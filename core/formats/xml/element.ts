@@ -133,7 +133,8 @@ export class XmlElement {
     throw new InputError(reason, this.place);
   }
 
-  private *parts(): Generator<XmlElement | string> {
+  /** The child elements and the text between them, in order. */
+  *parts(): Generator<XmlElement | string> {
     const { source } = this;
     for (const piece of this.content) {
       if (piece.kind === 'element') yield outlined(source, piece);

@@ -43,6 +43,7 @@ export function outlineXml(text: string, entities: Entities, file?: string): Out
 
 class Scanner {
   private at = 0;
+  private elements = 0;
   private readonly open: Outline[] = [];
   private root?: Outline;
   private readonly text: string;
@@ -60,8 +61,8 @@ class Scanner {
     while (this.at < text.length) {
       const parent = open.at(-1);
       if (parent && this.at - parent.uncut > PIECE_LENGTH) cut(parent, this.at);
-      if (parent && this.skip(PLAIN_EDGE)) continue;
-      if (text[this.at] !== '<') this.characters(parent);
+      if (parent && this.skip(PLAIN_EDGE)) this.count();
+      else if (text[this.at] !== '<') this.characters(parent);
       else if (text[this.at + 1] === '/') this.endTag();
       else if (text[this.at + 1] === '?') this.instruction(parent);
       else if (text[this.at + 1] === '!') this.declaration();
@@ -98,6 +99,7 @@ class Scanner {
     if (!this.skip(START_TAG)) this.badTag(start, 'A "<" that starts no tag must be written as "&lt;".');
     const name = this.text.slice(start + 1, this.at);
     if (this.root) this.fail(`<${name}> follows the end of the root element.`, start);
+    this.count();
     this.attributes(name);
     if (!this.skip(TAG_END)) {
       const rest = quoted(/^[^\n]*/.exec(this.text.slice(this.at, this.at + 30).trim())![0]);
@@ -107,6 +109,10 @@ class Scanner {
     this.open.push({ kind: 'element', name, start, contentStart: at, pieces: [], uncut: at });
     if (this.open.length > LIMITS.nesting) checkLimit('nesting', this.open.length, this.place(start));
     if (this.text[at - 2] === '/') this.close(at);
+  }
+
+  private count(): void {
+    if (++this.elements > LIMITS.xmlElements) checkLimit('xmlElements', this.elements, { file: this.file });
   }
 
   private attributes(element: string): void {

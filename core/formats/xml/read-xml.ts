@@ -30,7 +30,7 @@ export function readXml(root: XmlElement, collector: Collector): ReadResult {
   const queries: NamedQuery[] = [];
   let data: string | undefined;
   noteUnknownAttributes(root, collector);
-  for (const element of root.children()) {
+  for (const element of childrenOf(root, collector)) {
     if (element.key === 'variables') element.fail('This is a stored query, not a document with regions.');
     if (element.key === 'region') readRegion(element, collector);
     else if (element.key === 'relation') readRelation(element, collector);
@@ -74,7 +74,7 @@ function readRegion(region: XmlElement, collector: Collector): void {
   const attributes: Attribute[] = [];
   const geometry: Polygon[] = [];
   noteUnknownAttributes(region, collector);
-  for (const element of region.children()) {
+  for (const element of childrenOf(region, collector)) {
     if (element.key === 'polygon') geometry.push(readPolygon(element, collector));
     else if (element.key === 'attribute') attributes.push(readAttribute(element, collector));
     else noteUnknown(element, collector);
@@ -155,7 +155,7 @@ function readRings(parent: XmlElement, collector: Collector): Polygon {
   const rings: (readonly number[])[] = [];
   const ring: number[] = [];
   noteUnknownAttributes(parent, collector);
-  for (const element of parent.children()) {
+  for (const element of childrenOf(parent, collector)) {
     if (element.key === 'edge') {
       noteUnknownAttributes(element, collector);
       for (const child of element.children()) if (child.key !== 'x' && child.key !== 'y') noteUnknown(child, collector);
@@ -201,6 +201,14 @@ function flag(element: XmlElement, name: string): boolean | undefined {
   const value = element.attribute(name);
   if (!value) return undefined;
   return parseFlag(value) ?? element.fail(`${name} must be "true" or "false", not ${quoted(value)}.`);
+}
+
+/** The children of an element that should hold no text. */
+function* childrenOf(parent: XmlElement, collector: Collector): Generator<XmlElement> {
+  for (const part of parent.parts()) {
+    if (typeof part !== 'string') yield part;
+    else if (/\S/.test(part)) collector.skip('XML text node', `${parent.name}: ${part.trim().slice(0, 60)}`);
+  }
 }
 
 function noteUnknown(element: XmlElement, collector: Collector): void {

@@ -123,6 +123,9 @@ describe('version 1', () => {
       'Skipped 3 unknown XML attributes: "Image/@owner", "Polygon/@id", "Edge/@z".',
       'Skipped 2 unknown XML elements: "Scale", "Note".',
     ]);
+    expect((await read('<Image><Region><Polygon>0,0 2,0 2,1</Polygon></Region></Image>')).warnings).toEqual([
+      'Skipped 1 XML text node: "Polygon: 0,0 2,0 2,1".',
+    ]);
   });
 });
 
