@@ -2,6 +2,8 @@
 import { AREA, FIRST, isLeaf, LAST, MAX_X, MAX_Y, MIN_X, MIN_Y, NODE, RISE, SKIP } from '../geometry/edge-tree.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 
+const NOT_ZERO = 1e-300;
+
 /** The area of the region east of a line. The line is the reference for E′, so the cut along it adds nothing. */
 export function areaEastOf(region: PreparedRegion, line: number): number {
   const { coordinates, runs, links } = region;
@@ -50,7 +52,8 @@ function sumBeyond(coordinates: Float64Array, first: number, last: number, axis:
     const to = coordinates[at + axis] - line;
     const step = coordinates[at + 1 - axis] - along;
     const beyond = positivePart(from) + positivePart(to);
-    sum += from * to < 0 ? beyond * step * (beyond / Math.abs(to - from)) : beyond * step;
+    // The quotient is the part of the edge that is beyond. Dividing always is cheaper than guessing when to.
+    sum += beyond * step * (beyond / (Math.abs(from) + Math.abs(to) + NOT_ZERO));
     from = to;
     along = coordinates[at + 1 - axis];
   }
