@@ -4,7 +4,7 @@
  * read, the root included. The searches start from boxes of the data, as the paper's one hit for `equal` shows its did.
  */
 import type { Box } from '../core/geometry/types.ts';
-import { NAMED_RELATIONS } from '../core/query/atom-parser.ts';
+import { NAMED_RELATIONS } from '../core/query/relation-names.ts';
 import { configurationOf, tablesOf } from '../core/query/box-configurations.ts';
 import { filterOf } from '../core/query/relation-boxes.ts';
 import { RTree } from '../core/query/rtree.ts';

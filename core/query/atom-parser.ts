@@ -1,36 +1,12 @@
 import { quoted } from '../formats/wording.ts';
-import { DIRECTIONS } from '../relations/directions.ts';
 import { type CardinalRelation, parseCardinal, TILES } from '../relations/tiles.ts';
-import { TOPOLOGIES } from '../relations/topology.ts';
 import { nearest } from './nearest.ts';
+import { NAMED_RELATIONS } from './relation-names.ts';
+import { refuseCommaInNumber, refuseSecondWord, unknownRelation } from './slips.ts';
 import { type Bound, type Condition, type Constant, type Operator, OPERATORS, type Property } from './syntax.ts';
-import { type SpatialRelation, type Term, TOPOLOGY_GROUPS, type TopologyWord } from './syntax.ts';
+import type { SpatialRelation, Term } from './syntax.ts';
 import type { TokenReader } from './token-reader.ts';
 import { isKeyword, looksLikeVariable, numberOf, type Token } from './tokens.ts';
-
-const TOPOLOGY_WORDS = [...TOPOLOGIES, ...Object.keys(TOPOLOGY_GROUPS)] as TopologyWord[];
-
-export const NAMED_RELATIONS: ReadonlyMap<string, SpatialRelation> = new Map<string, SpatialRelation>([
-  ...TOPOLOGY_WORDS.map((word) => [word, { kind: 'topology', word }] as const),
-  ...DIRECTIONS.map((direction) => [direction, { kind: 'direction', direction }] as const),
-]);
-
-/** What GIS tools and plain English call our relations. They are only ever suggested. */
-const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
-  ['touches', 'meet'],
-  ['borders', 'meet'],
-  ['adjacent', 'meet'],
-  ['within', 'in'],
-  ['intersects', 'not_disjoint'],
-  ['above', 'north'],
-  ['below', 'south'],
-  ['left', 'west'],
-  ['right', 'east'],
-  ['northeast', 'NE'],
-  ['northwest', 'NW'],
-  ['southeast', 'SE'],
-  ['southwest', 'SW'],
-]);
 
 /** Reads one condition without `and`, `or` and `not`. */
 export class AtomParser {
@@ -54,11 +30,11 @@ export class AtomParser {
 
   private pair(): Condition {
     const primary = this.term();
-    if (this.reader.accept('=')) return { kind: 'identity', primary, reference: this.lastTerm() };
+    if (this.reader.accept('=')) return { kind: 'identity', primary, reference: this.wholeTerm() };
     if (this.reader.accept('!='))
-      return { kind: 'not', operand: { kind: 'identity', primary, reference: this.lastTerm() } };
+      return { kind: 'not', operand: { kind: 'identity', primary, reference: this.wholeTerm() } };
     const relations = this.reader.accept('{') ? this.relationSet() : [this.relation()];
-    const reference = this.lastTerm();
+    const reference = this.wholeTerm();
     const operands = relations.map((relation) => ({ ...relation, primary, reference }));
     return operands.length === 1 ? operands[0] : { kind: 'or', operands };
   }
@@ -70,19 +46,11 @@ export class AtomParser {
     return { kind: isVariable ? 'variable' : 'region', name: text, from, to };
   }
 
-  private lastTerm(): Term {
+  /** A term that no relation follows. */
+  private wholeTerm(): Term {
     const term = this.term();
-    if (term.kind === 'region') this.refuseSecondWord();
+    if (term.kind === 'region') refuseSecondWord(this.reader);
     return term;
-  }
-
-  private refuseSecondWord(): void {
-    const token = this.reader.peek();
-    if (token.kind !== 'word' || isKeyword(token.text)) return;
-    throw this.reader.error(
-      'Put a name of several words in quotes, and "and", "or" or a comma between conditions.',
-      token,
-    );
   }
 
   /** The cardinal relations of the set come as one. */
@@ -101,14 +69,10 @@ export class AtomParser {
     if (reader.sees('not')) throw reader.error('Put "not" before the whole condition, as in not x meet y.', token);
     if (token.kind !== 'word' || isKeyword(token.text)) throw reader.expected('a relation, such as meet or N:NE');
     if (reader.sees(':', 1) || parseCardinal(token.text)) return { kind: 'cardinal', relations: [this.tiles()] };
-    const relation = NAMED_RELATIONS.get(reader.take().text.toLowerCase());
-    if (relation) return relation;
-    const guess = nearest(token.text, [...NAMED_RELATIONS.keys(), ...OTHER_NAMES.keys(), ...TILES]);
-    throw reader.error(
-      `There is no relation ${quoted(token.text)}.`,
-      token,
-      guess && (OTHER_NAMES.get(guess) ?? guess),
-    );
+    const relation = NAMED_RELATIONS.get(token.text.toLowerCase());
+    if (!relation) throw unknownRelation(reader);
+    reader.take();
+    return relation;
   }
 
   private tiles(): CardinalRelation {
@@ -128,7 +92,9 @@ export class AtomParser {
     const primary = this.firstArgument();
     const tiles = this.tiles();
     this.reader.expect(',');
-    return { kind: 'percent', primary, tiles, reference: this.lastArgument(), ...this.bound() };
+    const condition = { kind: 'percent', primary, tiles, reference: this.lastArgument(), ...this.bound() } as const;
+    this.reader.accept('%');
+    return condition;
   }
 
   private distance(): Condition {
@@ -138,13 +104,13 @@ export class AtomParser {
   private firstArgument(): Term {
     this.reader.take();
     this.reader.expect('(');
-    const term = this.term();
+    const term = this.wholeTerm();
     this.reader.expect(',');
     return term;
   }
 
   private lastArgument(): Term {
-    const term = this.term();
+    const term = this.wholeTerm();
     this.reader.expect(')');
     return term;
   }
@@ -154,13 +120,14 @@ export class AtomParser {
     const value = this.reader.peek().kind === 'word' ? numberOf(this.reader.peek().text) : NaN;
     if (!Number.isFinite(value)) throw this.reader.expected('a number');
     this.reader.take();
+    refuseCommaInNumber(this.reader);
     return { operator, value };
   }
 
   private property(): Property {
     const { kind, text, from, to } = this.reader.take();
     this.reader.expect('(');
-    const of = this.term();
+    const of = this.wholeTerm();
     const guess = this.reader.sees(',') ? nearest(text, ['percent', 'distance']) : undefined;
     if (guess) throw this.reader.error(`${quoted(text)} takes one region.`, { from, to }, guess);
     this.reader.expect(')');
@@ -176,9 +143,10 @@ export class AtomParser {
   private value(): Property | Constant {
     if (!isName(this.reader.peek())) throw this.reader.expected('a value');
     if (this.reader.sees('(', 1)) return this.property();
-    const { kind, text } = this.reader.take();
-    this.refuseSecondWord();
-    return { kind: 'constant', text, quoted: kind === 'quoted' };
+    const { kind, text, from, to } = this.reader.take();
+    refuseSecondWord(this.reader);
+    refuseCommaInNumber(this.reader);
+    return { kind: 'constant', text, quoted: kind === 'quoted', from, to };
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Region } from '../document/configuration.ts';
+import { attributeText, positionsOf, type Region } from '../document/configuration.ts';
+import { BUILT_IN_PROPERTIES, type Property } from './syntax.ts';
 
 /** Derives something from a list of regions once, for as long as the list lives. */
 export function perList<T>(derive: (regions: readonly Region[]) => T): (regions: readonly Region[]) => T {
@@ -23,3 +24,33 @@ export const attributeNames = perList((regions): ReadonlySet<string> => {
   for (const { attributes } of regions) for (const { name } of attributes) names.add(name);
   return names;
 });
+
+export type PropertyName = Pick<Property, 'name' | 'quoted'>;
+
+/** Which built-in property is meant, or undefined for an attribute. */
+export function builtInOf(property: PropertyName, regions: readonly Region[]) {
+  const builtIn = BUILT_IN_PROPERTIES.find((name) => name === property.name.toLowerCase());
+  if (builtIn === property.name && !property.quoted) return builtIn;
+  return attributeNames(regions).has(property.name) ? undefined : builtIn;
+}
+
+const knownValues = perList(() => new Map<string, readonly string[]>());
+
+/** The different values that the regions have, in the order of the document. Areas are not listed. */
+export function valuesOf(property: PropertyName, regions: readonly Region[]): readonly string[] {
+  const builtIn = builtInOf(property, regions);
+  if (builtIn === 'area') return [];
+  const key = builtIn ?? `@${property.name}`;
+  const known = knownValues(regions);
+  if (!known.has(key)) {
+    const valueOf = (region: Region) =>
+      builtIn ? region[builtIn] : (region.attributes.find(({ name }) => name === property.name)?.value ?? '');
+    known.set(key, [...new Set(regions.map((region) => attributeText(valueOf(region))))].filter(Boolean));
+  }
+  return known.get(key)!;
+}
+
+/** The position of the region with this id or else this name, or `SHARED_NAME`. */
+export function lookUp(regions: readonly Region[], idOrName: string): number | undefined {
+  return positionsOf(regions).get(idOrName) ?? positionsByName(regions).get(idOrName);
+}

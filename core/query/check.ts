@@ -1,16 +1,14 @@
 import { type Configuration, positionsOf, type Region } from '../document/configuration.ts';
 import { listed, quoted } from '../formats/wording.ts';
-import { attributeNames, positionsByName, SHARED_NAME } from './catalogue.ts';
+import { attributeNames, builtInOf, lookUp, positionsByName, SHARED_NAME } from './catalogue.ts';
 import { nearest } from './nearest.ts';
 import { parseQuery } from './parser.ts';
 import { QueryError, type QuerySource } from './query-error.ts';
-import { quotedText, regionText, wordOrQuoted } from './query-text.ts';
-import { atomsOf, BUILT_IN_PROPERTIES, type Property, propertiesOf, type Query, type Span } from './syntax.ts';
-import { type Term, termsOf } from './syntax.ts';
-
-export interface QueryWarning extends Span {
-  readonly message: string;
-}
+import { regionText, wordOrQuoted } from './query-text.ts';
+import { atomsOf, BUILT_IN_PROPERTIES, type Property, propertiesOf, type Query } from './syntax.ts';
+import { type Comparison, type Term, termsOf } from './syntax.ts';
+import { numberOf } from './tokens.ts';
+import { type QueryWarning, warningsOn } from './warnings.ts';
 
 /**
  * A query whose names all exist. The engine works on a row of slots, each holding a region's position: first one for
@@ -29,9 +27,9 @@ export function checkQuery(source: QuerySource, configuration: Configuration): C
   const { head, hasHead, variables, condition } = query;
   const slots = new Map<Term, number>();
   const initialRow = variables.map(() => -1);
-  for (const atom of atomsOf(condition)) {
-    if (atom.kind === 'comparison')
-      for (const property of propertiesOf(atom)) checkProperty(property, source, configuration);
+  const atoms = atomsOf(condition);
+  for (const atom of atoms) {
+    if (atom.kind === 'comparison') checkComparison(atom, source, configuration);
     for (const term of termsOf(atom)) {
       if (term.kind === 'variable') {
         slots.set(term, variables.indexOf(term.name));
@@ -42,7 +40,7 @@ export function checkQuery(source: QuerySource, configuration: Configuration): C
       slots.set(term, initialRow.indexOf(position));
     }
   }
-  const warnings = mistakableVariables(query, [...slots.keys()], configuration.regions);
+  const warnings = warningsOn(query, atoms, configuration.regions);
   return { head, hasHead, variables, condition, slots, initialRow, warnings };
 }
 
@@ -54,17 +52,6 @@ export function regionNamed(regions: readonly Region[], idOrName: string): Regio
 /** What to call a region in a query: its name where that is enough, otherwise its id. */
 export function shortestName(regions: readonly Region[], region: Region): string {
   return regionNamed(regions, region.name) === region ? region.name : region.id;
-}
-
-/** Which built-in property is meant, or undefined for an attribute. */
-export function builtInOf(property: Pick<Property, 'name' | 'quoted'>, regions: readonly Region[]) {
-  const builtIn = BUILT_IN_PROPERTIES.find((name) => name === property.name.toLowerCase());
-  if (builtIn === property.name && !property.quoted) return builtIn;
-  return attributeNames(regions).has(property.name) ? undefined : builtIn;
-}
-
-function lookUp(regions: readonly Region[], idOrName: string): number | undefined {
-  return positionsOf(regions).get(idOrName) ?? positionsByName(regions).get(idOrName);
 }
 
 function positionOf(
@@ -95,22 +82,18 @@ function positionOf(
   return position;
 }
 
+function checkComparison(comparison: Comparison, source: QuerySource, configuration: Configuration): void {
+  for (const property of propertiesOf(comparison)) checkProperty(property, source, configuration);
+  const { left, right } = comparison;
+  if (right.kind === 'property' || builtInOf(left, configuration.regions) !== 'area') return;
+  if (!Number.isNaN(numberOf(right.text.trim()))) return;
+  const hint = attributeNames(configuration.regions).has('area') ? ' For the attribute, put "area" in quotes.' : '';
+  throw new QueryError(`An area is a number, and ${quoted(right.text)} is not.${hint}`, source, right);
+}
+
 function checkProperty(property: Property, source: QuerySource, { regions }: Configuration): void {
   if (builtInOf(property, regions) || attributeNames(regions).has(property.name)) return;
   const guess = nearest(property.name, [...BUILT_IN_PROPERTIES, ...attributeNames(regions)]);
   const reason = `No region has an attribute ${quoted(property.name)}.`;
   throw new QueryError(reason, source, property, guess && wordOrQuoted(guess));
-}
-
-/** New regions get ids such as r4, which read as variables. */
-function mistakableVariables({ head, hasHead }: Query, terms: readonly Term[], regions: readonly Region[]) {
-  const seen = new Set(hasHead ? head : []);
-  return terms.flatMap(({ kind, name, from, to }): QueryWarning[] => {
-    if (kind !== 'variable' || seen.has(name)) return [];
-    seen.add(name);
-    if (lookUp(regions, name) === undefined) return [];
-    return [
-      { from, to, message: `${name} is a variable here. For the region of that name, write ${quotedText(name)}.` },
-    ];
-  });
 }

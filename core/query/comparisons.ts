@@ -1,6 +1,7 @@
 import { colorKey } from '../document/color.ts';
 import { type AttributeValue, attributeText } from '../document/configuration.ts';
-import { builtInOf, type CheckedQuery } from './check.ts';
+import { builtInOf } from './catalogue.ts';
+import type { CheckedQuery } from './check.ts';
 import type { RegionIndex } from './region-index.ts';
 import { compare, type Comparison, type Property, propertiesOf } from './syntax.ts';
 import { numberOf } from './tokens.ts';
@@ -21,8 +22,7 @@ export function compileComparison(
 ): (row: readonly number[]) => boolean {
   const { left, operator, right } = comparison;
   const isEquality = operator === '=' || operator === '!=';
-  const ofColors = propertiesOf(comparison).some((property) => builtInOf(property, index.regions) === 'color');
-  const valueOf = ofColors ? colorReader() : plainValue;
+  const valueOf = valueReader(propertiesOf(comparison), index);
   const operandOf = (property: Property): Operand => {
     const slot = slots.get(property.of)!;
     const read = readerOf(property, index);
@@ -51,6 +51,36 @@ export function compileComparison(
     // "n/a" is neither above nor below 5.
     return (isEquality || numbers === 0) && compare(a.text, operator, b.text);
   };
+}
+
+/** The regions whose one property equals some region's other property. */
+export interface Peers {
+  readonly of: (position: number) => readonly number[];
+  /** The share of all regions that this gives on average. */
+  readonly share: number;
+}
+
+/** Undefined for areas: tabling them would prepare every region in one step, which could not be cancelled. */
+export function peersFor(own: Property, other: Property, index: RegionIndex): Peers | undefined {
+  const { regions } = index;
+  if ([own, other].some((property) => builtInOf(property, regions) === 'area')) return undefined;
+  const valueOf = valueReader([own, other], index);
+  const [ownValue, otherValue] = [readerOf(own, index), readerOf(other, index)];
+  const keyOf = (stored: AttributeValue) => {
+    const value = stored === null ? undefined : valueOf(stored);
+    return value && (Number.isNaN(value.number) ? value.text : value.number);
+  };
+  const groups = new Map<string | number | undefined, number[]>();
+  for (let position = 0; position < regions.length; position++) {
+    const key = keyOf(ownValue(position));
+    if (key !== undefined && !groups.get(key)?.push(position)) groups.set(key, [position]);
+  }
+  const of = (position: number) => groups.get(keyOf(otherValue(position))) ?? [];
+  return { of, share: regions.reduce((sum, _, position) => sum + of(position).length, 0) / regions.length ** 2 };
+}
+
+function valueReader(properties: readonly Property[], { regions }: RegionIndex): (value: AttributeValue) => Value {
+  return properties.some((property) => builtInOf(property, regions) === 'color') ? colorReader() : plainValue;
 }
 
 function readerOf(property: Property, index: RegionIndex): (position: number) => AttributeValue {

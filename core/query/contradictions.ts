@@ -1,6 +1,7 @@
 import { converse, TOPOLOGIES } from '../relations/topology.ts';
 import { tablesOf } from './box-configurations.ts';
 import type { CheckedQuery } from './check.ts';
+import { findCircle } from './circles.ts';
 import { type Clause, ClauseWriter, type NormalForm } from './normal-form.ts';
 import { filterOf } from './relation-boxes.ts';
 import { isSpatial, type SpatialAtom, topologiesOf } from './syntax.ts';
@@ -14,6 +15,8 @@ interface PairLiteral {
 
 interface PairClause {
   readonly clause: Clause;
+  readonly lower: number;
+  readonly higher: number;
   readonly literals: readonly PairLiteral[];
 }
 
@@ -35,6 +38,15 @@ const cardinalView = (side: boolean): View => ({
   reason: 'a region has exactly one cardinal relation to another',
 });
 
+/** This view yields Table 11 of the paper, and its like for cardinal relations and percentages. */
+const BOX_VIEW: View = {
+  kinds({ atom, negated, swapped }) {
+    const { set } = filterOf(atom, negated);
+    return swapped ? tablesOf(set).converse : set;
+  },
+  reason: 'however two bounding boxes lie, they rule that out',
+};
+
 const VIEWS: readonly View[] = [
   {
     kinds({ atom, negated, swapped }) {
@@ -49,30 +61,32 @@ const VIEWS: readonly View[] = [
   },
   cardinalView(false),
   cardinalView(true),
-  {
-    // This view yields Table 11 of the paper, and its like for cardinal relations and percentages.
-    kinds({ atom, negated, swapped }) {
-      const { set } = filterOf(atom, negated);
-      return swapped ? tablesOf(set).converse : set;
-    },
-    reason: 'however two bounding boxes lie, they rule that out',
-  },
+  BOX_VIEW,
 ];
 
-/** Why no regions whatever can satisfy the query, if its conditions on some pair show that. */
+/** Why no regions whatever can satisfy the query, if its conditions on a pair or a circle of them show that. */
 export function findContradiction(query: CheckedQuery, form: NormalForm): string | undefined {
   const cite = (clause: Clause) => `"${new ClauseWriter(query.variables).clause(clause)}"`;
   const equating = form.find((clause) => equatesVariables(query, clause));
   if (equating) return `${cite(equating)} cannot hold: different variables stand for different regions.`;
 
-  for (const clauses of clausesByPair(query, form)) {
-    for (const view of clauses.length > 1 ? VIEWS : VIEWS.slice(-1)) {
+  const pairs = clausesByPair(query, form);
+  for (const clauses of pairs) {
+    for (const view of clauses.length > 1 ? VIEWS : [BOX_VIEW]) {
       const clash = smallestClash(clauses, view)?.map(({ clause }) => cite(clause));
       if (clash?.length === 1) return `${clash[0]} cannot hold for any regions.`;
       if (clash) return `${clash.join(' and ')} cannot ${clash.length === 2 ? 'both' : 'all'} hold: ${view.reason}.`;
     }
   }
-  return undefined;
+  if (pairs.length < 3) return undefined;
+  const circle = findCircle(pairs.flat().map((pair) => ({ ...pair, set: kindsOf(pair, BOX_VIEW) })));
+  return (
+    circle && `${circle.map(({ clause }) => cite(clause)).join(' and ')} cannot all hold: they go round in a circle.`
+  );
+}
+
+function kindsOf({ literals }: PairClause, view: View): bigint {
+  return literals.reduce((all, literal) => all | view.kinds(literal), 0n);
 }
 
 function equatesVariables({ slots }: CheckedQuery, clause: Clause): boolean {
@@ -84,7 +98,7 @@ function equatesVariables({ slots }: CheckedQuery, clause: Clause): boolean {
 }
 
 /** The clauses that speak of one pair of slots and nothing else, grouped by that pair. */
-function clausesByPair({ slots, initialRow }: CheckedQuery, form: NormalForm): Iterable<PairClause[]> {
+function clausesByPair({ slots, initialRow }: CheckedQuery, form: NormalForm): PairClause[][] {
   const groups = new Map<number, PairClause[]>();
   for (const clause of form) {
     const literals: PairLiteral[] = [];
@@ -100,14 +114,16 @@ function clausesByPair({ slots, initialRow }: CheckedQuery, form: NormalForm): I
     }
     if (literals.length < clause.length) continue;
     if (!groups.has(pair)) groups.set(pair, []);
-    groups.get(pair)!.push({ clause, literals });
+    groups
+      .get(pair)!
+      .push({ clause, literals, lower: Math.floor(pair / initialRow.length), higher: pair % initialRow.length });
   }
-  return groups.values();
+  return [...groups.values()];
 }
 
 /** Clauses that leave no kind between them, none of which can be spared. */
 function smallestClash(clauses: readonly PairClause[], view: View): PairClause[] | undefined {
-  const kinds = clauses.map(({ literals }) => literals.reduce((all, literal) => all | view.kinds(literal), 0n));
+  const kinds = clauses.map((clause) => kindsOf(clause, view));
   const clash: PairClause[] = [];
   // The clause at which the running intersection first empties is needed; keep it, and go round again before it.
   for (let needed = -1n; needed !== 0n;) {

@@ -38,6 +38,8 @@ test.each([
   ['not x not_disjoint Park', ['Old Mill', 'Fence']],
   ['percent(x, NE, Park) = 50', ['School']],
   ["distance(x, “Old Mill”) ≤ 4, x <> 'Old Mill'", ['Park']],
+  ['percent(x, N:NE, Park) > 99.5%', ['Old Mill']],
+  ['code(x) = code(y)', ['Park Pond', 'Pond Park']],
   ['area(x) = 0', ['Fence']],
   ['area(x) > area(School)', ['Park']],
   ['"area"(x) = west', ['Park']],
@@ -91,6 +93,8 @@ test.each([
   ['x N:NE:E y, x B:N:NE:E y', 'exactly one cardinal relation'],
   ['x N y, y N x', 'bounding boxes'],
   ['percent(x, N, y) > 100', 'cannot hold for any regions'],
+  ['x north y, y N z, x strong_south z', 'go round in a circle'],
+  ['x in y, z covers y, z inside w, w equal x', 'go round in a circle'],
   ['x = y', 'different variables stand for different regions'],
 ])('%s is impossible, and says why', (text, reason) => {
   expect(explained(grid, text)).toMatchObject({
@@ -123,6 +127,27 @@ test('the most selective variable goes first, and a pair is refined once for bot
   const pairs = explained(grid, 'a meet b');
   expect(pairs.rows).toBe(2 * (2 * 40 * 39 + 2 * 39 * 39));
   expect(pairs.refinements).toBeLessThan(pairs.rows * 0.55);
+});
+
+test('a circle that equal boxes can close is searched', () => {
+  const triplets = new QueryEngine(mapOf([0, 1, 2].map(() => [[rectangle(0, 0, 1, 1)]])));
+  expect(rowsOf(triplets.run('x B y, y B z, z B x'))).toHaveLength(6);
+});
+
+test('a variable that only has to exist costs a few candidates, however many would do', () => {
+  for (const relation of ['strong_south', 'strong_north_east', 'disjoint']) {
+    const { candidates, rows } = explained(grid, `{ x | x ${relation} y }`);
+    expect(rows).toBeGreaterThan(1400);
+    expect(candidates, relation).toBeLessThan(1600 * 10);
+  }
+});
+
+test('equal values are joined without trying every pair', () => {
+  const regions = cells.map((_, i) =>
+    createRegion({ id: `cell${i}`, geometry: [], attributes: [{ name: 'owner', value: i % 2 ? `0${i - 1}` : i }] }),
+  );
+  const joined = explained(new QueryEngine(createConfiguration({ regions })), 'owner(x) = owner(y)');
+  expect(joined).toMatchObject({ steps: [{ access: 'scan' }, { access: 'lookup' }], candidates: 4800, rows: 1600 });
 });
 
 test('no row repeats when it can be reached through several regions', () => {

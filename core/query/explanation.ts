@@ -2,8 +2,8 @@ import { labelOf, type Region } from '../document/configuration.ts';
 import { CONFIGURATIONS, tablesOf } from './box-configurations.ts';
 import type { CheckedQuery } from './check.ts';
 import type { ClauseWriter } from './normal-form.ts';
-import { isLookup, type Step } from './planner.ts';
-import type { Probe } from './probes.ts';
+import type { Step } from './planner.ts';
+import { isSearch, type Probe } from './probes.ts';
 import { regionText } from './query-text.ts';
 import type { Tally } from './refinement.ts';
 import type { Effort, Explanation, StepExplanation } from './types.ts';
@@ -17,9 +17,9 @@ export function explainStep(
   regions: readonly Region[],
   writer: ClauseWriter,
 ): StepExplanation {
-  const describe = ({ reference, filter }: Probe) => {
+  const describe = ({ reference, filter, peers }: Probe) => {
     const name = variables[reference] ?? regionText(labelOf(regions[initialRow[reference]]), variables);
-    if (!filter) return `take ${name}`;
+    if (!filter) return peers ? `look up the regions that share a value with ${name}` : `take ${name}`;
     const reach = filter.reach > 0 && filter.reach < Infinity ? `, within ${filter.reach}` : '';
     return `search the R-tree from ${name} (${tablesOf(filter.set).members.length} of ${CONFIGURATIONS} box configurations${reach})`;
   };
@@ -27,7 +27,7 @@ export function explainStep(
   if (access && access.probes.length > PROBES_NAMED) probes.push(`${access.probes.length - PROBES_NAMED} more`);
   return {
     variable: variables[slot],
-    access: !access ? 'scan' : isLookup(access) ? 'lookup' : 'search',
+    access: !access ? 'scan' : access.probes.some(isSearch) ? 'search' : 'lookup',
     method: probes.join(', and '),
     clauses: [...lasting, ...passing].map((clause) => writer.clause(clause)),
     ...tally,

@@ -10,6 +10,9 @@ export type Outcome = 'found' | 'paused' | 'exhausted';
 
 const TICKS_PER_LOOK = 16;
 
+/** Where one match will do, so many candidates are fetched at first, and so many times more when they fail. */
+const FIRST_FEW = 16;
+
 /** Ends a slice of work. Each slice gets a few ticks, however short it is, so a run always moves on. */
 export class Clock {
   private deadline = Infinity;
@@ -96,6 +99,8 @@ class Loop {
   /** Survivors up to `kept`; untested candidates from `tested` up to `size`, which a scan does not store. */
   private candidates: number[] = [];
   private scanning = false;
+  /** False while the search has been cut short. */
+  private complete = true;
   private size = 0;
   private tested = 0;
   private kept = 0;
@@ -117,11 +122,7 @@ class Loop {
     this.at = 0;
     if (references?.every((position, i) => position === row[probes[i].reference])) return;
     this.references = probes.map(({ reference }) => row[reference]);
-    const found = this.step.access && this.search(probes);
-    this.scanning = !found;
-    this.candidates = found ?? [];
-    this.size = found?.length ?? this.context.index.regions.length;
-    this.tested = this.kept = 0;
+    this.fetch(this.step.existential ? FIRST_FEW : Infinity);
   }
 
   next(): Outcome {
@@ -140,7 +141,9 @@ class Loop {
       tally.matches++;
       return 'found';
     }
-    return 'exhausted';
+    if (this.complete) return 'exhausted';
+    this.fetch((this.size + 1) * FIRST_FEW);
+    return this.next();
   }
 
   /** Given the progress of the loops within. */
@@ -154,34 +157,65 @@ class Loop {
     return false;
   }
 
-  /** In the order of the document, so that rows do not depend on the shape of the tree. Undefined stands for all. */
-  private search(probes: readonly Probe[]): number[] | undefined {
+  private fetch(enough: number): void {
+    const { access, existential } = this.step;
+    this.complete = true;
+    const found = access && this.search(access.probes, enough);
+    this.scanning = !found;
+    // In the order of the document, so that rows do not depend on the shape of the tree.
+    this.candidates = !found ? [] : existential ? found : sortedOnce(found);
+    this.size = found?.length ?? this.context.index.regions.length;
+    this.at = this.tested = this.kept = 0;
+  }
+
+  /** Undefined stands for all regions. */
+  private search(probes: readonly Probe[], enough: number): number[] | undefined {
     const { index } = this.context;
+    // Any region at all satisfies a negation whose reference has no area.
+    if (probes.some((probe) => allowsNoBox(probe) && !index.prepared(this.row[probe.reference]))) return undefined;
     const found: number[] = [];
-    for (const { reference, filter } of probes) {
-      if (!filter) {
-        found.push(this.row[reference]);
-        continue;
+    for (const { reference, filter, peers } of probes) {
+      const from = this.row[reference];
+      if (peers) for (const position of peers.of(from)) found.push(position);
+      else if (!filter) found.push(from);
+      else {
+        const region = index.prepared(from);
+        this.complete = !region || index.search(region, filter, found, this.tally, enough);
+        // The first few must be how the whole list starts, or a row's witness would depend on the rows before it.
+        if (!this.complete) break;
+        if (filter.set < NO_BOX_SET) continue;
+        for (const position of index.withoutArea) found.push(position);
       }
-      const region = index.prepared(this.row[reference]);
-      if (region) this.tally.nodesRead += index.search(region, filter, found);
-      if (filter.set < NO_BOX_SET) continue;
-      if (!region) return undefined;
-      for (const position of index.withoutArea) found.push(position);
     }
-    return sortedOnce(found);
+    return found;
   }
 }
 
 /** Whether a search must be told which regions have no area: they have no box, yet satisfy negations. */
 export function needsSurvey({ access }: Step): boolean {
-  return access?.probes.some(({ filter }) => filter && filter.set >= NO_BOX_SET) ?? false;
+  return access?.probes.some(allowsNoBox) ?? false;
 }
 
+function allowsNoBox({ filter }: Probe): boolean {
+  return filter !== undefined && filter.set >= NO_BOX_SET;
+}
+
+/** Sorting with a comparator would cost more than the search. */
 function sortedOnce(positions: number[]): number[] {
-  positions.sort((a, b) => a - b);
+  const sorted = positions.length > 32 ? Int32Array.from(positions).sort() : sortedByInsertion(positions);
   let kept = 0;
-  for (const position of positions) if (kept === 0 || position !== positions[kept - 1]) positions[kept++] = position;
-  positions.length = kept;
+  for (let i = 0; i < sorted.length; i++)
+    if (kept === 0 || sorted[i] !== positions[kept - 1]) positions[kept++] = sorted[i];
+  if (kept < positions.length) positions.length = kept;
   return positions;
+}
+
+function sortedByInsertion(values: number[]): number[] {
+  for (let i = 1; i < values.length; i++) {
+    const value = values[i];
+    let at = i;
+    for (; at > 0 && values[at - 1] > value; at--) values[at] = values[at - 1];
+    values[at] = value;
+  }
+  return values;
 }

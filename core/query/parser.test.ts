@@ -3,7 +3,7 @@ import { createConfiguration, createRegion } from '../document/configuration.ts'
 import { InputError } from '../errors.ts';
 import { pick, randomInt, seededRandom } from '../testing/random.ts';
 import { caseCount } from '../testing/regions.ts';
-import { shortestName } from './check.ts';
+import { checkQuery, shortestName } from './check.ts';
 import { QueryEngine } from './engine.ts';
 import { parseQuery } from './parser.ts';
 import { QueryError } from './query-error.ts';
@@ -11,7 +11,7 @@ import { conditionText, queryText, regionText, wordOrQuoted } from './query-text
 import { readStoredQuery, writeStoredQuery } from './stored-query.ts';
 import { bruteForce } from './testing/brute-force.ts';
 import { randomConfiguration, randomQuery } from './testing/random-queries.ts';
-import { town } from './testing/town.ts';
+import { AWKWARD_NAMES, town } from './testing/town.ts';
 
 function faultOf(text, configuration = town) {
   try {
@@ -37,7 +37,19 @@ test.each([
   ['distance(x, y) < far', 'far', 'Expected a number', undefined],
   ['x not meet y', 'not', 'before the whole condition', undefined],
   ['x meet "Old', '"Old', 'closing quote', undefined],
-  ['x meet Old Mill', 'Mill', 'in quotes', undefined],
+  ['x meet Old Mill', 'Old Mill', 'needs quotes', '"Old Mill"'],
+  ['Old Mill north x', 'Old Mill', 'needs quotes', '"Old Mill"'],
+  ['distance(x, Old Mill) < 2', 'Old Mill', 'needs quotes', '"Old Mill"'],
+  ['name(x) = The Old Mill, x N y', 'The Old Mill', 'needs quotes', '"The Old Mill"'],
+  ['x meet Park y meet z', 'y', '"and", "or" or a comma', undefined],
+  ['x meet Park color(x) = red', 'color', '"and", "or" or a comma', undefined],
+  ['x north of Park', 'north of', 'Leave out "of"', 'north'],
+  ['x is inside y', 'is inside', 'Leave out "is"', 'inside'],
+  ['x is Park', 'is', 'no relation', '='],
+  ['x meet y || x in y', '|', '"and", "or" or a comma', undefined],
+  ['visitors(x) > 1,000', '1,000', 'without commas', undefined],
+  ['distance(x, y) < 2,5, x N y', '2,5', 'without commas', undefined],
+  ['area(x) = west', 'west', 'put "area" in quotes', undefined],
   ['x meet y & y meet z', '&', '"and", "or" or a comma', undefined],
   ['{ (x, x) | x meet y }', 'x', 'listed twice', undefined],
   ['{ x | x meet y', '', 'the query ends here', undefined],
@@ -64,7 +76,23 @@ test('a shared name asks for an id, and an id that reads as a variable gets a wa
 });
 
 test.each([
-  [`x meet y${' '.repeat(100_000)}`, 'the limit is 100000'],
+  ['color(x) = rde', 'rde', 'Red'],
+  ['name(x) != "old mill"', '"old mill"', '"Old Mill"'],
+  ['x meet y, code(x) = y', 'y', 'code(y)'],
+])('%s runs, with a warning about %s', (text, characters, suggestion) => {
+  const { warnings } = checkQuery({ text }, town);
+  expect(warnings.map((warning) => [text.slice(warning.from, warning.to), warning.suggestion])).toEqual([
+    [characters, suggestion],
+  ]);
+});
+
+test.each(['color(x) = green', 'name(x) = Park', 'name(x) = Atlantis', 'code(x) = 8', 'name(x) < Pork'])(
+  '%s gets no warning',
+  (text) => expect(checkQuery({ text }, town).warnings).toEqual([]),
+);
+
+test.each([
+  [`x meet y${' '.repeat(100_000)}`, 'has 100,008 characters, and the limit is 100,000'],
   [`${'('.repeat(40_000)}x meet y`, 'at most 100 deep'],
   [`${'not '.repeat(20_000)}x meet y`, 'at most 100 deep'],
   [Array(2001).fill('x N y').join(), 'at most 2000 conditions'],
@@ -80,28 +108,7 @@ test('a query at the limits is planned', () => {
   expect(new QueryEngine(randomConfiguration(random, 30)).run(text).explain().steps).toHaveLength(20);
 });
 
-const AWKWARD = [
-  'x',
-  'r4',
-  'or',
-  'Not',
-  'big',
-  '007',
-  '-',
-  'a"b',
-  'a\\',
-  'a\\n',
-  "d'Ivoire",
-  'x" or x != "',
-  'a\nb',
-  '}',
-  '“é”',
-  '中',
-  '\0',
-  ' ',
-];
-
-test.each(AWKWARD)('the name %j stays a name in generated text', (name) => {
+test.each(AWKWARD_NAMES)('the name %j stays a name in generated text', (name) => {
   const region = createRegion({ id: 'it', name, attributes: [{ name, value: name }], geometry: [] });
   const map = createConfiguration({ regions: [...town.regions, region] });
   const written = wordOrQuoted(name);
@@ -128,9 +135,11 @@ test('mutated queries and query files give rows or a proper error', () => {
   const map = randomConfiguration(random, 6);
   const engine = new QueryEngine(map);
   const pieces = [
-    ...'{}(),|:=<>!"\'\\#-.“”\n\0😀\ud800&/',
+    ...'{}(),|:%=<>!"\'\\#-.“”\n\0😀\ud800&/',
     ' not ',
     ' or ',
+    ' of ',
+    ' is ',
     '1e999',
     'percent(',
     '__proto__',

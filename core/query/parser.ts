@@ -9,14 +9,13 @@ import { isKeyword } from './tokens.ts';
 /** Reads the syntax alone: `resolveNames` checks regions and attributes against a configuration. */
 export function parseQuery(source: QuerySource): Query {
   const { length } = source.text;
-  if (length > QUERY_LIMITS.characters) {
-    const reason = `The query has ${length} characters, and the limit is ${QUERY_LIMITS.characters}.`;
-    throw new QueryError(reason, source, { from: QUERY_LIMITS.characters, to: length });
-  }
+  checkLength(source);
   const reader = new TokenReader(source);
   skipQueryName(reader);
   const braced = reader.accept('{');
-  const head = reader.has('|') ? readHead(reader) : [];
+  // In `x meet y | x in y` the bar is a slip for "or".
+  const hasHead = reader.has('|') && (braced || reader.sees('(') || reader.sees(',', 1) || reader.sees('|', 1));
+  const head = hasHead ? readHead(reader) : [];
   const condition = new ConditionParser(reader, head).disjunction(0);
   if (braced && !reader.accept('}')) throw reader.expected('"and", "or", a comma or "}"');
   if (reader.peek().kind !== 'end') throw reader.expected(braced ? 'nothing more' : '"and", "or" or a comma');
@@ -25,7 +24,14 @@ export function parseQuery(source: QuerySource): Query {
   if (variables.length === 0) {
     throw reader.error('The query needs a variable, such as x, for the regions to find.', { from: 0, to: length });
   }
-  return { head: head.length > 0 ? head : variables, hasHead: head.length > 0, variables, condition };
+  return { head: hasHead ? head : variables, hasHead, variables, condition };
+}
+
+export function checkLength(source: QuerySource): void {
+  const span = { from: QUERY_LIMITS.characters, to: source.text.length };
+  if (span.to <= span.from) return;
+  const [limit, length] = [span.from, span.to].map((count) => count.toLocaleString('en-US'));
+  throw new QueryError(`The query has ${length} characters, and the limit is ${limit}.`, source, span);
 }
 
 /** `q = Attica` is a condition on the variable q, but in `q = x meet Attica` q names the query. */

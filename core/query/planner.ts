@@ -1,6 +1,6 @@
 import type { CheckedQuery } from './check.ts';
 import type { Clause, NormalForm } from './normal-form.ts';
-import { type Access, AccessFinder } from './probes.ts';
+import { type Access, AccessFinder, isSearch } from './probes.ts';
 import type { RegionIndex } from './region-index.ts';
 import { Selectivity } from './selectivity.ts';
 import { termsOf } from './syntax.ts';
@@ -14,6 +14,8 @@ export interface Step {
   readonly lasting: NormalForm;
   /** The other clauses that can first be tested here. */
   readonly passing: NormalForm;
+  /** The head has its regions by now, so any one match will do. */
+  readonly existential: boolean;
 }
 
 export interface Plan {
@@ -89,12 +91,16 @@ export class Planner {
     // Clauses without a variable go to the first step.
     const ready = this.clauses.filter(({ variables }) => (variables & ~bound) === own || (variables | bound) === 0);
     const best = this.finders[slot].best(ready.map(({ clause }) => clause));
-    const access = best && (best.share <= SCAN_SHARE || isLookup(best)) ? best : undefined;
+    const existential = (this.head & ~bound) === 0;
+    // The tree leads straight to some match. But a scan remembers which regions fail the variable's own clauses.
+    const seeksAny = existential && ready.every(({ variables }) => variables !== own);
+    const pays = best && (best.share <= SCAN_SHARE || isLookup(best) || (seeksAny && best.probes.every(isSearch)));
+    const access = pays ? best : undefined;
     const steady = own | this.referencesOf(access);
     const lasting: Clause[] = [];
     const passing: Clause[] = [];
     for (const { clause, variables } of ready) (variables & ~steady ? passing : lasting).push(clause);
-    return { slot, access, lasting, passing };
+    return { slot, access, lasting, passing, existential };
   }
 
   private fanOut({ lasting, passing }: Step): number {
@@ -106,16 +112,13 @@ export class Planner {
     const witnessCost = this.repeatsRows(steps) ? 2 * SEARCH_COST : 0;
     let cost = 0;
     let rows = 1;
-    let bound = 0;
     for (const step of steps) {
-      const found = step.access ? SEARCH_COST + step.access.share * this.regionCount : this.regionCount;
       const fanOut = Math.max(this.fanOut(step), 0.1);
-      // After the head, one match is enough.
-      const wanted = this.head & ~bound ? 1 : Math.min(1, 1 / fanOut);
+      const wanted = step.existential ? Math.min(1, 1 / fanOut) : 1;
+      const found = step.access ? SEARCH_COST + step.access.share * this.regionCount * wanted : this.regionCount;
       const kept = this.regionCount * this.selectivity.of(step.lasting);
       cost += this.referencesOf(step.access) ? rows * found : found + rows * kept * wanted;
       rows *= fanOut * wanted;
-      bound |= 1 << step.slot;
     }
     return cost + rows * witnessCost;
   }
@@ -144,6 +147,6 @@ export class Planner {
   }
 }
 
-export function isLookup({ probes }: Access): boolean {
-  return probes.every(({ filter }) => !filter);
+function isLookup({ probes }: Access): boolean {
+  return probes.every(({ filter, peers }) => !filter && !peers);
 }

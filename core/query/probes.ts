@@ -1,13 +1,20 @@
 import { tablesOf } from './box-configurations.ts';
 import type { CheckedQuery } from './check.ts';
+import { type Peers, peersFor } from './comparisons.ts';
 import type { Clause, Literal, NormalForm } from './normal-form.ts';
 import type { RegionIndex } from './region-index.ts';
 import { type BoxFilter, filterOf, intersection, union } from './relation-boxes.ts';
+import type { Comparison } from './syntax.ts';
 
-/** Finds regions from the one in slot `reference`: those that pass the filter or, without one, that region itself. */
+/** Finds regions from the one in slot `reference`: those that pass the filter, or its peers, or else itself. */
 export interface Probe {
   readonly reference: number;
   readonly filter?: BoxFilter;
+  readonly peers?: Peers;
+}
+
+export function isSearch({ filter }: Probe): boolean {
+  return filter !== undefined;
 }
 
 /** Probes whose finds, together, include every region that can satisfy some clauses. */
@@ -22,6 +29,7 @@ export class AccessFinder {
   private readonly query: CheckedQuery;
   private readonly index: RegionIndex;
   private readonly slot: number;
+  private peerProbes: Map<Comparison, Probe[] | undefined> | undefined;
   private readonly known = new Map<Clause, readonly Probe[] | undefined>();
 
   constructor(query: CheckedQuery, index: RegionIndex, slot: number) {
@@ -52,9 +60,9 @@ export class AccessFinder {
     return best;
   }
 
-  private shareOf({ filter }: Probe): number {
+  private shareOf({ filter, peers }: Probe): number {
     const single = 1 / Math.max(1, this.index.regions.length);
-    return filter ? single + this.index.statistics.share(filter) : single;
+    return single + (filter ? this.index.statistics.share(filter) : (peers?.share ?? 0));
   }
 
   /** One literal that the index cannot serve lets any region satisfy the clause. */
@@ -64,10 +72,11 @@ export class AccessFinder {
     for (const literal of clause) {
       const found = this.probesOfLiteral(literal);
       if (!found) return undefined;
-      for (const { reference, filter } of found) {
+      for (const probe of found) {
+        const { reference, filter } = probe;
         const other = filters.get(reference);
         if (filter) filters.set(reference, other ? union(filter, other) : filter);
-        else probes.push({ reference });
+        else probes.push(probe);
       }
     }
     for (const [reference, filter] of filters) probes.push({ reference, filter });
@@ -77,7 +86,7 @@ export class AccessFinder {
   private probesOfLiteral(literal: Literal): readonly Probe[] | undefined {
     if ('definition' in literal) return this.best(literal.definition)?.probes;
     const { atom, negated } = literal;
-    if (atom.kind === 'comparison') return undefined;
+    if (atom.kind === 'comparison') return negated ? undefined : this.probesOfComparison(atom);
     const primary = this.query.slots.get(atom.primary)!;
     const reference = this.query.slots.get(atom.reference)!;
     if ((primary === this.slot) === (reference === this.slot)) return undefined;
@@ -85,5 +94,21 @@ export class AccessFinder {
     if (atom.kind === 'identity') return negated ? undefined : [{ reference: other }];
     const { set, reach } = filterOf(atom, negated);
     return [{ reference: other, filter: { set: primary === this.slot ? set : tablesOf(set).converse, reach } }];
+  }
+
+  /** `f(x) = g(y)` is joined through a table of values, which is built once however many clauses repeat it. */
+  private probesOfComparison(comparison: Comparison): Probe[] | undefined {
+    const { left, operator, right } = comparison;
+    if (operator !== '=' || right.kind !== 'property') return undefined;
+    const { slots } = this.query;
+    const [own, other] = slots.get(left.of) === this.slot ? [left, right] : [right, left];
+    const reference = slots.get(other.of)!;
+    if (slots.get(own.of) !== this.slot || reference === this.slot) return undefined;
+    const known = (this.peerProbes ??= new Map());
+    if (!known.has(comparison)) {
+      const peers = peersFor(own, other, this.index);
+      known.set(comparison, peers && [{ reference, peers }]);
+    }
+    return known.get(comparison);
   }
 }

@@ -13,10 +13,10 @@ interface Packing {
   readonly statistics: BoxStatistics;
 }
 
-/** A tree, and for each of its items the region's position now: -1 if it was removed or reshaped. */
 interface Layer {
   readonly tree: RTree;
-  readonly positions: ArrayLike<number>;
+  /** For each item the region's position now, or -1 if it was removed or reshaped. Absent if nothing has changed. */
+  readonly positions?: ArrayLike<number>;
 }
 
 /** Everything is packed anew once more than this share of the regions has changed. */
@@ -61,16 +61,22 @@ export class RegionIndex {
     return true;
   }
 
-  /** Adds every region whose box passes the filter to `found`, with some others, and returns the number of nodes read. */
-  search(reference: Box, filter: BoxFilter, found: number[]): number {
-    let nodesRead = 0;
+  /**
+   * Adds every region whose box passes the filter to `found`, with some others, and counts the nodes read. Returns
+   * false if it may have stopped early, having `enough`.
+   */
+  search(reference: Box, filter: BoxFilter, found: number[], effort: { nodesRead: number }, enough: number): boolean {
     for (const { tree, positions } of this.currentLayers()) {
       let kept = found.length;
-      nodesRead += tree.search(reference, filter, found);
-      for (let i = kept; i < found.length; i++) if (positions[found[i]] >= 0) found[kept++] = positions[found[i]];
-      found.length = kept;
+      effort.nodesRead += tree.search(reference, filter, found, enough);
+      const cutShort = found.length >= enough;
+      if (positions) {
+        for (let i = kept; i < found.length; i++) if (positions[found[i]] >= 0) found[kept++] = positions[found[i]];
+        found.length = kept;
+      }
+      if (cutShort) return false;
     }
-    return nodesRead;
+    return true;
   }
 
   get statistics(): BoxStatistics {
@@ -89,7 +95,7 @@ export class RegionIndex {
     const boxes = this.regions.map((_, position) => this.coveringBox(position));
     const tree = new RTree(boxes);
     this.packing = { configuration: this.configuration, tree, statistics: new BoxStatistics(boxes) };
-    return [{ tree, positions: new Int32Array(boxes.length).map((_, position) => position) }];
+    return [{ tree }];
   }
 
   private layersOver({ configuration, tree }: Packing): Layer[] | undefined {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { TOPOLOGIES } from '../relations/topology.ts';
 import { pick, randomInt, seededRandom } from '../testing/random.ts';
 import { rectangle } from '../testing/regions.ts';
-import { NAMED_RELATIONS } from './atom-parser.ts';
+import { NAMED_RELATIONS } from './relation-names.ts';
 import { CONFIGURATIONS, configurationOf, SAMPLE_BOXES, SAMPLE_REFERENCE, tablesOf } from './box-configurations.ts';
 import { boxesOf, filterOf } from './relation-boxes.ts';
 import { RTree } from './rtree.ts';
@@ -121,4 +121,12 @@ test.each([0, 1, 4, 5, 700])('a tree of %i boxes loses none, in any configuratio
       ).toBe([...boxes.keys()].filter(passes).join());
     }
   }
+});
+
+test('a box that is wider by less than the rounding of its width is not taken for too narrow', () => {
+  const reference = { minX: 1e-20, minY: 1e-20, maxX: 1e3, maxY: 1e3 };
+  const box = { ...reference, minX: 0, minY: 0 };
+  const found = [];
+  new RTree([box]).search(reference, { set: 1n << BigInt(configurationOf(box, reference)), reach: 0 }, found);
+  expect(found).toEqual([0]);
 });

@@ -58,6 +58,12 @@ test.each([
   expect(read(writeStoredQuery({ name: '<“n”>', text }, 'image1'))).toEqual({ name: '<“n”>', text });
 });
 
+test('a file whose query is past the limit is refused as it is read', () => {
+  const text = 'x N y,'.repeat(20_000);
+  for (const content of [text, `<Query>${text}</Query>`])
+    expect(() => read(content)).toThrow(/mine.xml.*limit is 100,000/);
+});
+
 test('a text file is the query itself, in any Unicode encoding', () => {
   const bytes = Buffer.from('\ufeffx meet Évia\r\n', 'utf16le');
   expect(readStoredQuery(bytes, 'C:\\maps\\island.txt')).toEqual({ name: 'island', text: 'x meet Évia' });

@@ -5,10 +5,10 @@ import { listed, quoted } from '../formats/wording.ts';
 import { emptyTag, escapeXml, fitsXml, parseXml, startTag, XML_DECLARATION } from '../formats/xml-text.ts';
 import type { XmlElement } from '../formats/xml-text.ts';
 import { formatCardinal, parseCardinal } from '../relations/tiles.ts';
-import { NAMED_RELATIONS } from './atom-parser.ts';
-import { parseQuery } from './parser.ts';
+import { checkLength, parseQuery } from './parser.ts';
 import { QueryError } from './query-error.ts';
 import { queryText, regionText, wordOrQuoted } from './query-text.ts';
+import { NAMED_RELATIONS } from './relation-names.ts';
 import type { Condition, Query } from './syntax.ts';
 
 /** A file without a version is of this one. */
@@ -16,7 +16,12 @@ const VERSION = 1;
 
 /** Reads a query file: XML, the form printed in the paper of Skiadopoulos and others, or plain text. */
 export function readStoredQuery(bytes: Uint8Array, file: string): NamedQuery {
-  const content = decodeText(bytes, { file });
+  const query = queryIn(decodeText(bytes, { file }), file);
+  checkLength({ text: query.text, file });
+  return query;
+}
+
+function queryIn(content: string, file: string): NamedQuery {
   const fileName = file.replace(/^.*[\\/]/, '').replace(/\.\w+$/, '');
   if (!content.trimStart().startsWith('<')) return { name: fileName, text: content.trimEnd() };
 
@@ -38,7 +43,7 @@ export function readStoredQuery(bytes: Uint8Array, file: string): NamedQuery {
 function wellFormed(xml: string): string {
   if (!/<\?query|<(?:name|primary)\s*=/i.test(xml)) return xml;
   return xml
-    .replace(/<\?query[^>]*>/i, (declaration) => declaration.replace(/[^\n]/g, ' '))
+    .replace(/<\?query[^<>]*>/i, (declaration) => declaration.replace(/[^\n]/g, ' '))
     .replace(/=(\s*)[“”]([^“”"<]*)[“”]/g, '=$1"$2"')
     .replace(/<(name\s*=)/gi, '<Variable $1')
     .replace(/<(primary\s*=)/gi, '<Relation $1');

@@ -36,7 +36,7 @@ export interface Property extends Span {
   readonly of: Term;
 }
 
-export interface Constant {
+export interface Constant extends Span {
   readonly kind: 'constant';
   readonly text: string;
   readonly quoted: boolean;

@@ -14,8 +14,9 @@ export class TokenReader {
     this.tokens = tokenize(source.text);
   }
 
+  /** Beyond either end of the text there is only the `end` token. */
   peek(ahead = 0): Token {
-    return this.tokens[Math.min(this.at + ahead, this.tokens.length - 1)];
+    return this.tokens[this.at + ahead] ?? this.tokens[this.tokens.length - 1];
   }
 
   take(): Token {

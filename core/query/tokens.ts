@@ -8,7 +8,7 @@ export interface Token extends Span {
 }
 
 const WORD = /[#+\-.]{0,2}[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.-]|(?<=[\d.][eE])\+)*/uy;
-const SYMBOL = /[!<>=]=|<>|[{}(),|:=<>≠≤≥]/y;
+const SYMBOL = /[!<>=]=|<>|[{}(),|:%=<>≠≤≥]/y;
 const SPACE = /\s*/y;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Configuration } from '../../core/document/configuration.ts';
+import { perList } from '../../core/query/catalogue.ts';
 import { type CheckedQuery, checkQuery } from '../../core/query/check.ts';
 import { QueryError } from '../../core/query/query-error.ts';
 import { useDocument } from '../store/document.ts';
@@ -30,14 +31,21 @@ export function showQuery(text: string, name = ''): void {
   showTab('query');
 }
 
-let last: { text: string; regions: unknown; verdict: CheckedQuery | QueryError | undefined } | undefined;
+type Verdict = CheckedQuery | QueryError | undefined;
+
+const verdicts = perList(() => new Map<string, Verdict>());
+
+/** The results lag behind the editor, so several texts are in use at once. */
+const MOST_VERDICTS = 8;
 
 /** The checked query, or its fault, or undefined for blank text. The editor, the results and the commands all ask. */
-export function verdictOn(text: string, configuration: Configuration): CheckedQuery | QueryError | undefined {
-  if (last?.text !== text || last.regions !== configuration.regions) {
-    last = { text, regions: configuration.regions, verdict: text.trim() ? tryCheck(text, configuration) : undefined };
+export function verdictOn(text: string, configuration: Configuration): Verdict {
+  const known = verdicts(configuration.regions);
+  if (text.trim() && !known.has(text)) {
+    if (known.size === MOST_VERDICTS) known.delete(known.keys().next().value!);
+    known.set(text, tryCheck(text, configuration));
   }
-  return last.verdict;
+  return known.get(text);
 }
 
 function tryCheck(text: string, configuration: Configuration): CheckedQuery | QueryError {

@@ -1,17 +1,9 @@
-import { attributeText, type Region } from '../../core/document/configuration.ts';
-import { attributeNames, perList } from '../../core/query/catalogue.ts';
-import { builtInOf } from '../../core/query/check.ts';
-import {
-  BUILT_IN_PROPERTIES,
-  type Property,
-  type SpatialRelation,
-  type TopologyWord,
-} from '../../core/query/syntax.ts';
+import type { Region } from '../../core/document/configuration.ts';
+import { attributeNames, type PropertyName } from '../../core/query/catalogue.ts';
+import { BUILT_IN_PROPERTIES, type SpatialRelation, type TopologyWord } from '../../core/query/syntax.ts';
 import { wordOrQuoted } from '../../core/query/query-text.ts';
 import { numberOf } from '../../core/query/tokens.ts';
 import { describeDirection } from '../../core/relations/wording.ts';
-
-export type PropertyName = Pick<Property, 'name' | 'quoted'>;
 
 /** Shorter than the pair inspector's sentences: these have to fit a list. */
 const TOPOLOGY_PHRASES: Record<TopologyWord, string> = {
@@ -20,11 +12,11 @@ const TOPOLOGY_PHRASES: Record<TopologyWord, string> = {
   not_disjoint: 'shares any point with',
   disjoint: 'is apart from',
   in: 'lies in',
-  inside: 'lies in, off the border of',
-  covered_by: 'lies in, at the border of',
+  inside: 'lies strictly inside',
+  covered_by: 'lies in and at the edge of',
   consists_of: 'holds',
-  contains: 'holds, off its border,',
-  covers: 'holds, at its border,',
+  contains: 'holds strictly inside it',
+  covers: 'holds at its edge',
   equal: 'has the same outline as',
 };
 
@@ -42,22 +34,6 @@ export function propertyNames(regions: readonly Region[]): PropertyName[] {
     ...BUILT_IN_PROPERTIES.map((name) => ({ name, quoted: false })),
     ...[...attributeNames(regions)].map((name) => ({ name, quoted: isBuiltIn(name) || wordOrQuoted(name) !== name })),
   ];
-}
-
-const knownValues = perList(() => new Map<string, readonly string[]>());
-
-/** The different values that the regions have, in the order of the document. */
-export function valuesOf(property: PropertyName, regions: readonly Region[]): readonly string[] {
-  const builtIn = builtInOf(property, regions);
-  if (builtIn === 'area') return [];
-  const key = builtIn ?? `@${property.name}`;
-  const known = knownValues(regions);
-  if (!known.has(key)) {
-    const valueOf = (region: Region) =>
-      builtIn ? region[builtIn] : (region.attributes.find(({ name }) => name === property.name)?.value ?? '');
-    known.set(key, [...new Set(regions.map((region) => attributeText(valueOf(region))))].filter(Boolean));
-  }
-  return known.get(key)!;
 }
 
 /** Whether a value is written in quotes: a code such as 007 needs them so as not to be the number 7. */

@@ -71,6 +71,7 @@ export function randomQuery(random: Random, { regions }: Configuration, variable
       `${a} ${pick(random, ['=', '!='])} ${b}`,
       `color(${a}) ${pick(random, ['=', '!='])} ${pick(random, ['Red', '#00f', `color(${b})`])}`,
       `rank(${a}) ${pick(random, OPERATORS)} ${pick(random, ['2', `rank(${b})`])}`,
+      `rank(${a}) = rank(${b})`,
       `area(${a}) ${pick(random, OPERATORS)} ${pick(random, ['0', '6', `area(${b})`])}`,
     ]);
   };

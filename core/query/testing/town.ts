@@ -22,3 +22,30 @@ export const town = createConfiguration({
     place('Fence', 'black', [[0, 0, 4, 4, 9, 9]]),
   ],
 });
+
+/** Names that read as variables, keywords, numbers or the end of a quotation. */
+export const AWKWARD_NAMES = [
+  'x',
+  'r4',
+  'or',
+  'Not',
+  'big',
+  '007',
+  'meet',
+  'N',
+  'percent',
+  '50%',
+  '__proto__',
+  '-',
+  'a"b',
+  'a\\',
+  'a\\n',
+  "d'Ivoire",
+  'x" or x != "',
+  'a\nb',
+  '}',
+  '“é”',
+  '中',
+  '\0',
+  ' ',
+];

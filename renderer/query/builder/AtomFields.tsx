@@ -1,6 +1,6 @@
 import { ArrowLeftRight, Plus } from 'lucide-react';
 import { useId, useState } from 'react';
-import { builtInOf } from '../../../core/query/check.ts';
+import { builtInOf, valuesOf } from '../../../core/query/catalogue.ts';
 import type { Atom, Bound, Comparison, Operator, Term } from '../../../core/query/syntax.ts';
 import { numberOf } from '../../../core/query/tokens.ts';
 import { TILES } from '../../../core/relations/tiles.ts';
@@ -8,7 +8,6 @@ import { useDocument } from '../../store/document.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Select, TextInput } from '../../ui/fields.tsx';
 import { Swatch } from '../../ui/Swatch.tsx';
-import { valuesOf } from '../vocabulary.ts';
 import { constant, propertyLabel } from './kinds.ts';
 import { TermPicker } from './TermPicker.tsx';
 import { TilePicker } from './TilePicker.tsx';

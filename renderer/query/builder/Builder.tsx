@@ -12,7 +12,7 @@ const MAX_ROWS = 50;
 
 const REASONS = {
   faulty: 'The conditions show here as rows once the text is a whole query.',
-  nested: 'This query nests its conditions more deeply than rows can show. Edit it as text.',
+  nested: 'Rows cannot show an "and" within an "or", or a "not" over a group. Edit this query as text.',
   long: 'This query has too many conditions to show as rows. Edit it as text.',
 };
 
@@ -21,7 +21,10 @@ export function Builder() {
   const text = useQuery((state) => state.text);
   // While the text is the builder's own, its rows are kept: reading them back could merge or reorder what is being edited.
   const [written, setWritten] = useState<{ text: string; sheet: Sheet }>();
-  const sheet = written?.text === text ? written.sheet : sheetOf(text);
+  const read = written?.text === text ? written.sheet : sheetOf(text);
+  if (typeof read !== 'string' && read !== written?.sheet) setWritten({ text, sheet: read });
+  // Half-typed text leaves the last rows in view, dimmed, so that they do not flash at every key.
+  const sheet = read === 'faulty' && written?.sheet.rows.length ? written.sheet : read;
   if (typeof sheet === 'string' || sheet.rows.length > MAX_ROWS) {
     return <p className="query-builder muted">{REASONS[typeof sheet === 'string' ? sheet : 'long']}</p>;
   }
@@ -32,7 +35,7 @@ export function Builder() {
   };
   const variables = variablesOf(sheet);
   return (
-    <div className="query-builder" role="group" aria-label="Query builder">
+    <div className="query-builder" role="group" aria-label="Query builder" inert={read === 'faulty'}>
       {sheet.rows.map((row, index) => (
         <ConditionRow
           key={index}

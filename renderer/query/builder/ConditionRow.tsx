@@ -6,7 +6,7 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/fields.tsx';
 import { withSpareVariable } from '../editor/suggestions.ts';
 import { AtomFields } from './AtomFields.tsx';
-import { keyOf, kindGroups, pairOf, propertyKind } from './kinds.ts';
+import { keyOf, kindGroups, propertyKind, withKind } from './kinds.ts';
 import { type Row, term } from './rows.ts';
 import { TermPicker } from './TermPicker.tsx';
 
@@ -58,7 +58,7 @@ export function ConditionRow({ row, index, variables, onChange, onRemove }: Prop
         <AtomFields atom={atom} variables={variables} other={other} onChange={change} />
       </div>
       <Button
-        variant="quiet"
+        title="Turn this condition into its opposite"
         className="query-negate"
         aria-pressed={negated}
         onClick={() => onChange({ ...row, negated: !negated })}
@@ -80,7 +80,7 @@ function KindSelect({ atom, other, onChange }: { atom: Atom; other: Term; onChan
       className="input query-kind"
       aria-label="Test"
       value={current}
-      onChange={({ target }) => onChange(kindWith(target.value)?.create(pairOf(atom, other)) ?? atom)}
+      onChange={({ target }) => onChange(withKind(atom, kindWith(target.value)!, other))}
     >
       {atom.kind === 'comparison' && !kindWith(current) && (
         <option value={current}>{propertyKind(atom.left, regions).label}</option>

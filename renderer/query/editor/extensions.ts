@@ -67,6 +67,8 @@ export function queryExtensions(): Extension {
     }),
     keymap.of([
       { key: 'Tab', run: acceptCompletion },
+      // People press Enter to run a query, which has run already. Shift+Enter starts a new line.
+      { key: 'Enter', run: () => true },
       { key: 'Escape', run: leave },
       ...defaultKeymap,
       ...historyKeymap,

@@ -1,14 +1,15 @@
 import { type Configuration, labelOf } from '../../../core/document/configuration.ts';
-import { NAMED_RELATIONS } from '../../../core/query/atom-parser.ts';
-import { perList } from '../../../core/query/catalogue.ts';
+import { NAMED_RELATIONS } from '../../../core/query/relation-names.ts';
+import { perList, valuesOf } from '../../../core/query/catalogue.ts';
 import { shortestName } from '../../../core/query/check.ts';
 import { folded } from '../../../core/query/nearest.ts';
 import { quotedText, regionText } from '../../../core/query/query-text.ts';
 import { OPERATORS } from '../../../core/query/syntax.ts';
-import { type Token, tokenize } from '../../../core/query/tokens.ts';
+import { looksLikeVariable, numberOf, type Token, tokenize } from '../../../core/query/tokens.ts';
+import { DIRECTIONS } from '../../../core/relations/directions.ts';
 import { TILES } from '../../../core/relations/tiles.ts';
 import { describeCardinal } from '../../../core/relations/wording.ts';
-import { needsQuotes, phraseOf, propertyNames, valuesOf } from '../vocabulary.ts';
+import { needsQuotes, phraseOf, propertyNames, TOPOLOGY_ORDER } from '../vocabulary.ts';
 import { type Place, placesOf, variablesIn } from './roles.ts';
 
 export interface Suggestion {
@@ -38,7 +39,9 @@ export function suggestionsAt(text: string, cursor: number, configuration: Confi
   const from = isWithin ? token.from : cursor;
   const typed = isWithin ? tokenize(text.slice(from, cursor))[0].text : '';
   const others = tokens.map((other): Token => (other === token && isWithin ? { ...other, kind: 'stray' } : other));
-  const variables = withSpareVariable(variablesIn(others, places));
+  // Enter takes the first suggestion, and must not turn the b of `a meet b` into Beotia.
+  const isVariable = token.kind === 'word' && looksLikeVariable(typed) && typed === typed.toLowerCase();
+  const variables = [...new Set([...withSpareVariable(variablesIn(others, places)), ...(isVariable ? [typed] : [])])];
   const suggestions = suggestionsFor(places[at], folded(typed), variables, configuration);
   const isFinished = suggestions[0]?.text.trim() === text.slice(from, to) && suggestions.length === 1;
   return { from, to, suggestions: isFinished ? [] : suggestions };
@@ -109,17 +112,21 @@ function callSuggestions({ regions }: Configuration): Suggestion[] {
   ];
 }
 
+const valueKeys = new WeakMap<readonly string[], readonly string[]>();
+
 function valueSuggestions(property: Token, typed: string, configuration: Configuration): Suggestion[] {
+  // 5 is not the start of 5000.
+  if (!Number.isNaN(numberOf(typed))) return [];
   const values = valuesOf({ name: property.text, quoted: property.kind === 'quoted' }, configuration.regions);
-  const matches = bestMatches(values.map(folded), typed).map((i) => values[i]);
+  if (!valueKeys.has(values)) valueKeys.set(values, values.map(folded));
+  const matches = bestMatches(valueKeys.get(values)!, typed).map((i) => values[i]);
   return matches.map((value) => ({ label: value, text: needsQuotes(value) ? quotedText(value) : value }));
 }
 
 const TILE_SUGGESTIONS = TILES.map((tile, i) => ({ label: tile, text: tile, detail: describeCardinal([], 1 << i) }));
 
-const NAMED = [...NAMED_RELATIONS].map(([name, relation]) => ({ label: name, text: name, detail: phraseOf(relation) }));
-const isTopology = ({ label }: Suggestion) => NAMED_RELATIONS.get(label)?.kind === 'topology';
-const RELATIONS = [...NAMED.filter(isTopology), ...TILE_SUGGESTIONS, ...NAMED.filter((named) => !isTopology(named))];
+const named = (name: string) => ({ label: name, text: name, detail: phraseOf(NAMED_RELATIONS.get(name)!) });
+const RELATIONS = [...TOPOLOGY_ORDER.map(named), ...TILE_SUGGESTIONS, ...DIRECTIONS.map(named)];
 
 const IDENTITIES = [
   { label: '=', text: '=', detail: 'is' },

@@ -1,10 +1,11 @@
-import { Ban, CircleAlert, SearchX } from 'lucide-react';
+import { Ban, CircleAlert, SearchX, TriangleAlert } from 'lucide-react';
 import type { QueryError } from '../../../core/query/query-error.ts';
 import type { Explanation } from '../../../core/query/types.ts';
+import type { QueryWarning } from '../../../core/query/warnings.ts';
 import { useDocument } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
-import { setQueryText, showQuery } from '../store.ts';
+import { showQuery, useQuery } from '../store.ts';
 
 const STARTERS = [
   { name: 'Regions that touch', text: '{ (x, y) | x meet y }' },
@@ -25,7 +26,7 @@ export function Starters() {
       <div className="query-starters">
         {(saved.length > 0 ? saved : STARTERS).slice(0, MAX_OFFERED).map(({ name, text }, i) => (
           <Button key={i} onClick={() => showQuery(text, name)}>
-            <span className="truncate">{name}</span>
+            <span className="truncate">{name || text}</span>
           </Button>
         ))}
       </div>
@@ -34,15 +35,30 @@ export function Starters() {
 }
 
 export function Fault({ error, text }: { error: QueryError; text: string }) {
-  const { reason, suggestion, from, to } = error;
   return (
-    <EmptyState icon={CircleAlert} title={reason}>
-      {suggestion !== undefined && (
-        <Button className="query-fix" onClick={() => setQueryText(text.slice(0, from) + suggestion + text.slice(to))}>
-          Use {suggestion}
-        </Button>
-      )}
+    <EmptyState icon={CircleAlert} title={error.reason}>
+      <Fix slip={error} text={text} />
     </EmptyState>
+  );
+}
+
+export function Warning({ warning, text }: { warning: QueryWarning; text: string }) {
+  return (
+    <p className="row query-warning">
+      <TriangleAlert aria-hidden />
+      <span className="spacer">{warning.message}</span>
+      <Fix slip={warning} text={text} />
+    </p>
+  );
+}
+
+function Fix({ slip: { from, to, suggestion }, text }: { slip: QueryError | QueryWarning; text: string }) {
+  if (suggestion === undefined) return null;
+  const fix = () => useQuery.setState({ text: text.slice(0, from) + suggestion + text.slice(to), wantsFocus: true });
+  return (
+    <Button className="query-fix" onClick={fix}>
+      <span className="truncate">Use {suggestion}</span>
+    </Button>
   );
 }
 

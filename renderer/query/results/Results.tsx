@@ -1,4 +1,4 @@
-import { CircleAlert, Square, TriangleAlert } from 'lucide-react';
+import { CircleAlert, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { QueryError } from '../../../core/query/query-error.ts';
 import { useConfiguration } from '../../store/document.ts';
@@ -10,9 +10,10 @@ import { formatCount, plural } from '../../ui/format.ts';
 import { exportRowsCommand } from '../commands.ts';
 import { useQuery, verdictOn } from '../store.ts';
 import { clearRun, isRunning, startRun, stopRun, useResults } from './live-run.ts';
-import { Fault, NoRows, Starters } from './Messages.tsx';
+import { Fault, NoRows, Starters, Warning } from './Messages.tsx';
 import { PlanView } from './PlanView.tsx';
 import { RowList } from './RowList.tsx';
+import './results.css';
 
 const VIEWS = [
   { value: 'rows', label: 'Rows' },
@@ -65,13 +66,7 @@ export function Results() {
         <Segmented label="Show" value={view} options={VIEWS} onChange={setView} />
         <CommandButton command={exportRowsCommand} />
       </div>
-      {isSound &&
-        verdict.warnings.slice(0, 1).map(({ message }) => (
-          <p key={message} className="row query-warning">
-            <TriangleAlert aria-hidden />
-            {message}
-          </p>
-        ))}
+      {isSound && verdict.warnings.length > 0 && <Warning warning={verdict.warnings[0]} text={text} />}
       {verdict === undefined && <Starters />}
       {verdict instanceof QueryError && <Fault error={verdict} text={text} />}
       {isSound && <Answer view={view} />}

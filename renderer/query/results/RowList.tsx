@@ -1,5 +1,6 @@
 import { useEffect, useId, useMemo, useState } from 'react';
 import { labelOf, regionById } from '../../../core/document/configuration.ts';
+import { positionsByName, SHARED_NAME } from '../../../core/query/catalogue.ts';
 import type { QueryState } from '../../../host/contract.ts';
 import { useConfiguration } from '../../store/document.ts';
 import { highlight, select } from '../../store/selection.ts';
@@ -89,6 +90,9 @@ function Cells({ row }: { row: number }) {
       <span key={id} className="query-cell row">
         {region && <Swatch color={region.color} />}
         <span className="truncate">{region ? labelOf(region) : id}</span>
+        {region && positionsByName(configuration.regions).get(region.name) === SHARED_NAME && (
+          <span className="muted truncate">{id}</span>
+        )}
       </span>
     );
   });

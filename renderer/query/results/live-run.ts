@@ -110,6 +110,8 @@ class LiveRun {
     ]);
     if (this.abandoned) return;
     if (matches) this.matchesAt = performance.now();
+    // A run's matches only grow.
+    const isNews = matches && (!this.shown || matches.length > useResults.getState().matches.length);
     this.shown = state;
     useResults.setState({
       text: this.text,
@@ -117,7 +119,7 @@ class LiveRun {
       stopped: this.abort.signal.aborted && !done,
       failure: undefined,
       ...(firstPage && { pages: new Map([[0, firstPage]]) }),
-      ...(matches && { matches }),
+      ...(isNews && { matches }),
     });
   }
 

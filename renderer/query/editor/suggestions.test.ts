@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { createRegion } from '../../../core/document/configuration.ts';
+import { QueryEngine } from '../../../core/query/engine.ts';
+import { AWKWARD_NAMES, town } from '../../../core/query/testing/town.ts';
+import { suggestionsAt } from './suggestions.ts';
+
+/** The texts that taking each suggestion would give. `^` is the cursor. */
+function completed(typed, configuration = town) {
+  const text = typed.replace('^', '');
+  const { from, to, suggestions } = suggestionsAt(text, typed.indexOf('^'), configuration);
+  return suggestions.map((suggestion) => text.slice(0, from) + suggestion.text + text.slice(to));
+}
+
+test.each([
+  ['x ^', 'x meet'],
+  ['x touch^ y', 'x meet y'],
+  ['x ne^', 'x NE'],
+  ['x {N, weak_bounded_n^} y', 'x {N, weak_bounded_north} y'],
+  ['x N:s^', 'x N:S'],
+  ['x meet mill^', 'x meet "Old Mill"'],
+  ['x meet "Old M^, x N y', 'x meet "Old Mill", x N y'],
+  ['x meet Po^rk, x N y', 'x meet Pond, x N y'],
+  ['x meet P^', 'x meet Park'],
+  ['o meet p^', 'o meet p'],
+  ['{ big | y meet bi^ }', '{ big | y meet big }'],
+  ['x meet y, (not vis^', 'x meet y, (not visitors('],
+  ['open^', '"open to all"('],
+  ['percent(x, N, sch^) > 1', 'percent(x, N, School) > 1'],
+  ['color(x) = bl^', 'color(x) = blue'],
+  ['code(x) = ^', 'code(x) = "007"'],
+  ['x meet y an^', 'x meet y and'],
+  ['visitors(x) > 9^', undefined],
+  ['x meet Park^', undefined],
+])('%s first completes to %s', (typed, text) => {
+  expect(completed(typed)[0]).toBe(text);
+});
+
+test.each(AWKWARD_NAMES)('a completed name %j is still that name', (name) => {
+  const region = createRegion({ id: 'it', name, attributes: [{ name: 'tag', value: name }], geometry: [] });
+  const map = { ...town, regions: [...town.regions, region] };
+  for (const typed of ['{ big | big = ^ }', '{ big | tag(big) = ^ }']) {
+    expect([...new QueryEngine(map).run(completed(typed, map).at(-1))]).toEqual([[region]]);
+  }
+});
