@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['{core,host,electron,cli,renderer,bench,scripts}/**/*.test.{ts,tsx}'],
     // A guard against hangs, not a speed target: those live in bench/.
-    testTimeout: 120_000,
+    testTimeout: process.env.CASES ? 0 : 120_000,
     hookTimeout: 120_000,
   },
 });
