@@ -81,6 +81,9 @@ function readText(bytes: Uint8Array, encoding: string, collector: Collector): st
 }
 
 async function readXmlText(text: string, collector: Collector): Promise<ReadResult> {
+  // Before parsing, because the form that the paper prints is not well-formed.
+  if (/<Image\b[^<]*<Variables\b/i.test(text.slice(0, 1000)))
+    collector.fail('This is a stored query, not a document with regions.');
   const { parseXml } = await import('./xml/element.ts');
   const root = parseXml(text, collector.options.file);
   if (root.key === 'image') return (await import('./xml/read-xml.ts')).readXml(root, collector);

@@ -7,8 +7,8 @@ export interface Format {
 
 /** Every format, by the name that `--to` takes. All of them can be read. */
 export const FORMATS = {
-  xml: { label: 'CARDIRECT XML', extensions: ['xml'], writable: true },
-  geojson: { label: 'GeoJSON', extensions: ['geojson', 'json', 'geojsonl'], writable: true },
+  xml: { label: 'CARDIRECT XML', extensions: ['xml', 'cardirect'], writable: true },
+  geojson: { label: 'GeoJSON', extensions: ['geojson', 'json', 'geojsonl', 'gz'], writable: true },
   qupath: { label: 'QuPath GeoJSON', extensions: ['geojson'], writable: true },
   labelme: { label: 'LabelMe', extensions: ['json'], writable: true },
   coco: { label: 'COCO', extensions: ['json'], writable: true },
@@ -35,5 +35,6 @@ export const WRITABLE_FORMATS = (Object.keys(FORMATS) as FormatId[]).filter(
 export function formatForFile(file: string): WritableFormatId | undefined {
   const extension = /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase();
   if (extension === 'json') return 'geojson';
+  if (extension === 'cardirect') return 'xml';
   return WRITABLE_FORMATS.find((id) => FORMATS[id].extensions[0] === extension);
 }

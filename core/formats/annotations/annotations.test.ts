@@ -162,6 +162,12 @@ describe('VIA', () => {
     expect(result.warnings).toEqual(['Skipped 1 point: "nail".', 'Skipped 1 image attribute: "caption".']);
   });
 
+  test('refuses an angle that is no number', async () => {
+    await expect(read(sampleText('room.via.json').replace(/"theta": ?[\d.]+/, '"theta":"n/a"'))).rejects.toThrow(
+      'has no number theta',
+    );
+  });
+
   test('reads an export of version 1', async () => {
     const [[key, entry]] = Object.entries<{ regions: [] }>(JSON.parse(sampleText('room.via.json'))._via_img_metadata);
     expect(summary(await read({ [key]: { ...entry, regions: { ...entry.regions } } }))).toEqual(

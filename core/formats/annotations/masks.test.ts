@@ -8,6 +8,7 @@ import { validRegion } from '../../geometry/valid-region.ts';
 import { findProblems } from '../../geometry/validity.ts';
 import { randomInt, seededRandom } from '../../testing/random.ts';
 import { caseCount, mapPoints, randomGeometry } from '../../testing/regions.ts';
+import { Collector } from '../common/collector.ts';
 import { outlineSpans, spansOfLabels } from '../mask-outlines.ts';
 import { rasterize } from '../rasterize.ts';
 import { compressRuns, expandRuns, runsOfSpans, spansOfRuns } from './rle.ts';
@@ -32,7 +33,7 @@ test('the outline of any mask is valid, holds exactly its pixels, and gives the 
     expect(sampled(outline, width, height)).toEqual(mask);
     expect(rasterize(outline, width, height)).toEqual(spans);
     const runs = expandRuns(compressRuns(runsOfSpans(spans, width, height)));
-    expect(spansOfRuns(runs, width, height, 'the mask', {})).toEqual(spans);
+    expect(spansOfRuns(runs, width, height, 'the mask', new Collector({}))).toEqual(spans);
   }
 });
 

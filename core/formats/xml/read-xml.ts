@@ -31,7 +31,6 @@ export function readXml(root: XmlElement, collector: Collector): ReadResult {
   let data: string | undefined;
   noteUnknownAttributes(root, collector);
   for (const element of childrenOf(root, collector)) {
-    if (element.key === 'variables') element.fail('This is a stored query, not a document with regions.');
     if (element.key === 'region') readRegion(element, collector);
     else if (element.key === 'relation') readRelation(element, collector);
     else if (element.key === 'query') queries.push(readQuery(element, collector));

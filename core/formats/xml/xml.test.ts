@@ -212,6 +212,7 @@ test.each([
   ],
   ['<Image><Region><Attribute name="n" value="x" type="number"/></Region></Image>', 'is not of type "number"'],
   ['<Image><Variables/></Image>', 'a stored query'],
+  ['<Image id=”a”>\n<Variables/></Image>', 'This is a stored query'],
   ['<svg/>', 'XML that starts with <svg> is not'],
 ])('refuses %j', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
