@@ -1,18 +1,26 @@
 import { FIRST, isLeaf, LAST, MAX_X, MAX_Y, MIN_X, MIN_Y, NODE, SKIP } from '../geometry/edge-tree.ts';
-import { orient } from '../geometry/orientation.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
+import { squaredDistance, verticesToEdges } from './capsules.ts';
 import { topology } from './topology.ts';
+
+/** Once as many pairs of leaves have been compared as there are edges, boxes are of no use on these shapes. */
+let pairsLeft = 0;
 
 /** The least distance between two regions: 0 exactly when they are not disjoint. */
 export function distance(a: PreparedRegion, b: PreparedRegion): number {
   if (topology(a, b) !== 'disjoint') return 0;
-  return Math.max(Math.sqrt(search(a, 0, b, 0, Infinity)), Number.MIN_VALUE);
+  pairsLeft = a.edgeCount + b.edgeCount;
+  let least = search(a, 0, b, 0, Infinity);
+  if (pairsLeft < 0) least = verticesToEdges(b, a, verticesToEdges(a, b, least));
+  return Math.max(Math.sqrt(least), Number.MIN_VALUE);
 }
 
 /** Branch and bound over both edge trees, nearer half first. Distances are squared. */
 function search(a: PreparedRegion, nodeA: number, b: PreparedRegion, nodeB: number, best: number): number {
   const leafA = isLeaf(a.links, nodeA);
   const leafB = isLeaf(b.links, nodeB);
+  if (leafA && leafB) pairsLeft--;
+  if (pairsLeft < 0) return best;
   if (leafA && leafB) return pointsToEdges(b, nodeB, a, nodeA, pointsToEdges(a, nodeA, b, nodeB, best));
   if (leafA || (!leafB && sizeOf(b.runs, nodeB) > sizeOf(a.runs, nodeA))) return search(b, nodeB, a, nodeA, best);
 
@@ -38,22 +46,12 @@ function gapBetween(a: Float64Array, nodeA: number, b: Float64Array, nodeB: numb
 
 /** Edges that do not cross are nearest at an end of one of them. */
 function pointsToEdges(a: PreparedRegion, leafA: number, b: PreparedRegion, leafB: number, best: number): number {
+  const points = a.coordinates;
   const edges = b.coordinates;
   let least = best;
   for (let j = b.links[leafB + FIRST]; j < b.links[leafB + LAST]; j += 2) {
-    const fromX = edges[j];
-    const fromY = edges[j + 1];
-    const dx = edges[j + 2] - fromX;
-    const dy = edges[j + 3] - fromY;
-    const length = dx * dx + dy * dy;
     for (let i = a.links[leafA + FIRST]; i <= a.links[leafA + LAST]; i += 2) {
-      const x = a.coordinates[i];
-      const y = a.coordinates[i + 1];
-      const along = (x - fromX) * dx + (y - fromY) * dy;
-      let squared: number;
-      if (along <= 0) squared = (x - fromX) ** 2 + (y - fromY) ** 2;
-      else if (along >= length) squared = (x - edges[j + 2]) ** 2 + (y - edges[j + 3]) ** 2;
-      else squared = (orient(fromX, fromY, edges[j + 2], edges[j + 3], x, y) / Math.sqrt(length)) ** 2;
+      const squared = squaredDistance(points[i], points[i + 1], edges[j], edges[j + 1], edges[j + 2], edges[j + 3]);
       if (squared < least) least = squared;
     }
   }
