@@ -6,6 +6,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, st
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type BuildOptions } from 'esbuild';
+import { writeDeclarations } from './declarations.ts';
 import { noticesFor } from './notices.ts';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -51,6 +52,20 @@ const PARTS: Record<string, Part> = {
       });
       chmodSync('dist/cli/cardirect.js', 0o755);
       return inputs;
+    },
+  },
+  lib: {
+    sources: ['core', 'scripts/declarations.ts'],
+    build() {
+      writeDeclarations('dist/lib');
+      // For browsers too, so nothing of Node's may get in.
+      const portable: BuildOptions = { platform: 'browser', target: 'es2023', format: 'esm', splitting: true };
+      return bundle({
+        ...portable,
+        mainFields: ['browser', 'module', 'main'],
+        entryPoints: ['core/index.ts'],
+        outdir: 'dist/lib',
+      });
     },
   },
   host: {
