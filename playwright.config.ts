@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import type { Launcher } from './e2e/fixture.ts';
+import type { Options } from './e2e/fixture.ts';
 import { CHROMIUM_SWITCHES, ensureChromium } from './scripts/chromium.ts';
 
-export default defineConfig<{ launcher: Launcher }>({
+export default defineConfig<Options>({
   testDir: 'e2e',
   globalSetup: './e2e/build.ts',
   // Guards against hangs, not speed targets: those live in bench/.
@@ -18,5 +18,10 @@ export default defineConfig<{ launcher: Launcher }>({
   projects: [
     { name: 'chromium', use: { launcher: 'chromium' } },
     { name: 'electron', use: { launcher: 'electron' } },
+    {
+      name: 'stand-in',
+      use: { launcher: 'electron', standIn: true },
+      testMatch: process.env.ALL_SPECS ? '*.spec.ts' : ['launch.spec.ts', 'whole-job.spec.ts'],
+    },
   ],
 });

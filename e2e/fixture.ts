@@ -3,10 +3,17 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import { installation } from '../cli/installation.ts';
-import { electronBinary, launchElectron, launchServed, type Running } from './launchers.ts';
+import { electronBinary, launchElectron, launchServed, type Running, type Start } from './launchers.ts';
+import { launchStandIn } from './stand-in.ts';
 
 export { expect };
-export type Launcher = 'chromium' | 'electron';
+type Launcher = 'chromium' | 'electron';
+
+export interface Options {
+  readonly launcher: Launcher;
+  /** With the `electron` launcher: the built main and preload scripts run in Node, and the page in Chromium. */
+  readonly standIn: boolean;
+}
 
 const NO_ELECTRON = "Electron's binary is not installed.";
 
@@ -28,12 +35,13 @@ export function examplePath(name: string): string {
   return join(installation.examples, name);
 }
 
-export const test = base.extend<{ launcher: Launcher; app: App; launcherIsPresent: void }>({
+export const test = base.extend<Options & { app: App; launcherIsPresent: void }>({
   launcher: ['chromium', { option: true }],
+  standIn: [false, { option: true }],
 
   launcherIsPresent: [
-    async ({ launcher }, provide) => {
-      const isMissing = launcher === 'electron' && !electronBinary;
+    async ({ launcher, standIn }, provide) => {
+      const isMissing = launcher === 'electron' && !standIn && !electronBinary;
       if (isMissing && process.env.CARDIRECT_REQUIRE_ELECTRON) throw new Error(NO_ELECTRON);
       base.skip(isMissing, NO_ELECTRON);
       await provide();
@@ -41,7 +49,7 @@ export const test = base.extend<{ launcher: Launcher; app: App; launcherIsPresen
     { auto: true },
   ],
 
-  async app({ launcher, context, viewport }, provide) {
+  async app({ launcher, standIn, context, viewport }, provide) {
     const home = realpathSync.native(mkdtempSync(join(tmpdir(), 'cardirect-')));
     const folder = join(home, 'maps');
     mkdirSync(folder);
@@ -58,6 +66,11 @@ export const test = base.extend<{ launcher: Launcher; app: App; launcherIsPresen
       );
     }
 
+    function launch(start: Start): Promise<Running> {
+      if (launcher === 'chromium') return launchServed(context, start);
+      return standIn ? launchStandIn(context, start) : launchElectron(start, viewport!);
+    }
+
     await provide({
       launcher,
       folder,
@@ -70,7 +83,7 @@ export const test = base.extend<{ launcher: Launcher; app: App; launcherIsPresen
       },
       async start(file, ...options) {
         const start = { folder, home, watch, parameters: file === undefined ? options : [...options, path(file)] };
-        started.push(await (launcher === 'electron' ? launchElectron(start, viewport!) : launchServed(context, start)));
+        started.push(await launch(start));
         return latest().page;
       },
       get page() {

@@ -1,4 +1,4 @@
-/** The two ways in which the specs start the app. */
+/** The two ways in which users start the app. */
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { _electron, type BrowserContext, type ElectronApplication, expect, type Page } from '@playwright/test';

@@ -8,6 +8,9 @@ import { Workspace } from '../host/workspace.ts';
 import { confine, registerScheme, servePage } from './security.ts';
 import { Windows } from './windows.ts';
 
+/** As in electron-builder.yml. */
+const APP_ID = 'app.cardirect.desktop';
+
 async function createWindows(): Promise<Windows> {
   await app.whenReady();
   const installation = findInstallation(app.getAppPath());
@@ -29,19 +32,19 @@ function failToStart(error: unknown): void {
   app.exit(1);
 }
 
-/** Switches may stand before the app's own folder, which the bare Electron binary takes as its first file. */
-function requestsOf({ argv, folder }: Launch) {
-  return launchRequests(argv.slice(1), folder).slice(process.defaultApp ? 1 : 0);
+/**
+ * Chromium moves a second instance's switches to the front, which does no harm since each holds its own value. The
+ * bare Electron binary takes the app's own folder as its first file.
+ */
+function requestsOf(argv: readonly string[], workingFolder: string) {
+  return launchRequests(argv.slice(1), workingFolder).slice(process.defaultApp ? 1 : 0);
 }
 
-interface Launch {
-  readonly argv: readonly string[];
-  readonly folder: string;
-}
-
-function start(launch: Launch): void {
+function start(): void {
   registerScheme();
-  const atLaunch = requestsOf(launch);
+  // The taskbar joins a window to the installer's shortcut by this id.
+  if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId(APP_ID);
+  const atLaunch = requestsOf(process.argv, process.cwd());
   let windows: Windows | undefined;
   const show = (requests: typeof atLaunch) => (windows ? windows.show(requests) : atLaunch.push(...requests));
 
@@ -50,7 +53,7 @@ function start(launch: Launch): void {
     event.preventDefault();
     show([{ path }]);
   });
-  app.on('second-instance', (_event, _argv, _folder, other) => show(requestsOf(other as Launch)));
+  app.on('second-instance', (_event, argv, workingFolder) => show(requestsOf(argv, workingFolder)));
   app.on('activate', (_event, hasVisibleWindows) => hasVisibleWindows || show([]));
   app.on('web-contents-created', (_event, contents) => confine(contents));
   // Without a listener Electron would quit here, also on macOS. `Windows` decides that.
@@ -61,7 +64,6 @@ function start(launch: Launch): void {
     .catch(failToStart);
 }
 
-// The arguments go along as data, because Chromium reorders those that it reports for a second instance.
-const launch: Launch = { argv: process.argv, folder: process.cwd() };
-if (app.requestSingleInstanceLock(launch)) start(launch);
+// Without additional data: in some releases it arrives as null, or makes the second instance kill the first.
+if (app.requestSingleInstanceLock()) start();
 else app.quit();

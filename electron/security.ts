@@ -5,9 +5,6 @@ const SCHEME = 'cardirect';
 const ORIGIN = `${SCHEME}://app`;
 export const PAGE_URL = `${ORIGIN}/`;
 
-/** For Copy and Paste of regions. */
-const PERMISSIONS = new Set(['clipboard-read', 'clipboard-sanitized-write']);
-
 /** Must run before the app is ready. */
 export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([
@@ -24,8 +21,8 @@ export function servePage(folder: string): void {
     return new Response(body, init);
   });
   const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, permission, answer) => answer(PERMISSIONS.has(permission)));
-  defaultSession.setPermissionCheckHandler((_contents, permission) => PERMISSIONS.has(permission));
+  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  defaultSession.setPermissionCheckHandler(() => false);
   // It would download dictionaries.
   defaultSession.setSpellCheckerEnabled(false);
 }
