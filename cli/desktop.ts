@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { say } from './messages.ts';
+import { showWhileWaiting } from './progress.ts';
 
 const DOWNLOAD_MS = 10 * 60_000;
 /** An exit with an error after this long is a crash of a running app, not a failure to start. */
@@ -22,14 +24,14 @@ export function installedElectron(root: string): string | undefined {
 }
 
 /** Runs the app in Electron until it is closed. Returns why it could not be started, if so. */
-export async function runElectron(root: string, parameters: string[], say: (text: string) => void) {
+export async function runElectron(root: string, parameters: string[]) {
   if (!hasDisplay()) return 'There is no display';
   const folder = electronPackage(root);
   if (!folder) return 'Electron is not installed';
   if (!installedElectron(root)) {
-    const notice = setTimeout(say, 2000, 'Downloading Electron, which is needed only once…');
+    const erase = showWhileWaiting('Downloading Electron, which is needed only once…');
     await runToEnd(process.execPath, [join(folder, 'install.js')], DOWNLOAD_MS);
-    clearTimeout(notice);
+    erase();
   }
   const binary = installedElectron(root);
   if (!binary) return "Electron's binary could not be downloaded";

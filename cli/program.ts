@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Argument, Command, Option } from 'commander';
 import { WRITABLE_FORMATS } from '../core/formats/table.ts';
 import { detectOptions } from './commands/detect-options.ts';
 import { installation } from './installation.ts';
 import { documentOutput, finiteNumber, readerOptions, rowOptions, wholeNumber } from './options.ts';
+import { isSameFile } from './same-file.ts';
 
 /** Loaded when it is called, so that no command pays at start-up for the code of another. */
 type Load = () => Promise<{ run(...parameters: never[]): Promise<void> }>;
@@ -28,6 +30,7 @@ export function createProgram(): Command {
   define(program, readerOptions(), () => import('./commands/app.ts'));
   program.allowExcessArguments().hook('preAction', (_, called) => {
     if (called === program) refuseMistypedCommand(program);
+    else refuseSurprises(program, called);
   });
 
   define(
@@ -129,4 +132,17 @@ function refuseMistypedCommand(program: Command): void {
     program.error(`error: '${first}' is neither a file nor a command (${names})`);
   }
   if (rest.length > 0) program.error('error: the app opens one file at a time');
+}
+
+/** Options before the command would be passed over, and a result would take the place of the map that it came from. */
+function refuseSurprises(program: Command, called: Command): void {
+  if (Object.keys(program.opts()).length > 0) called.error(`error: options go after '${called.name()}'`);
+  const { output, rejected, queryFile } = called.opts<Record<string, string | undefined>>();
+  for (const target of [output, rejected]) {
+    const isInput = [called.args[0], queryFile].some((input) => isSameFile(input, target));
+    if (isInput) called.error(`error: '${target}' is being read, so it cannot take the result`);
+  }
+  if (rejected !== undefined && resolve(rejected) === resolve(output ?? '-')) {
+    called.error('error: --rejected needs a file of its own');
+  }
 }

@@ -3,6 +3,13 @@ const REDRAW_MS = 150;
 const BAR_LENGTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
+/** A line on a terminal's standard error, which the function returned takes away again. */
+export function showWhileWaiting(text: string): () => void {
+  const show = (line: string) => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE + line));
+  show(text);
+  return () => show('');
+}
+
 /** One line on a terminal's standard error, for a job that turns out to be long. */
 export class Progress {
   readonly #label: string;

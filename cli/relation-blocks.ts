@@ -18,13 +18,13 @@ export async function* relationBlocks(table: RelationTable, onProgress: (fractio
     block * PAIRS_PER_BLOCK,
     Math.min((block + 1) * PAIRS_PER_BLOCK, pairCount),
   ];
-  const threads = Number(process.env.CARDIRECT_THREADS) || availableParallelism();
+  const asked = Math.floor(Number(process.env.CARDIRECT_THREADS));
+  const threads = asked || availableParallelism();
 
   let done = 0;
   let spentMs = 0;
-  const isWorthSharing = () =>
-    threads > 1 && spentMs > TRIAL_MS && spentMs * (blockCount / done - 1) > WORTH_SHARING_MS;
-  while (done < blockCount && !isWorthSharing()) {
+  const isLong = () => spentMs > TRIAL_MS && spentMs * (blockCount / done - 1) > WORTH_SHARING_MS;
+  while (done < blockCount && !(threads > 1 && (asked || isLong()))) {
     const started = performance.now();
     const block = rows.write(...rangeOf(done));
     spentMs += performance.now() - started;

@@ -11,7 +11,7 @@ export async function run(file: string | undefined, options: ReaderOptions): Pro
   if (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
   if (file !== undefined) await readFileStart(file, 1);
   const parameters = file === undefined ? [] : launchArguments({ path: resolve(file), ...readerOptionsOf(options) });
-  const obstacle = await runElectron(installation.root, parameters, say);
+  const obstacle = await runElectron(installation.root, parameters);
   if (obstacle === undefined) return;
   say(`${obstacle}, so CARDIRECT is served to your browser instead.`);
   await (await import('./serve.ts')).run(file, { ...options, open: true });

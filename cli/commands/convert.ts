@@ -1,10 +1,13 @@
 import { applyEdit } from '../../core/document/edits.ts';
 import { geometryWarnings, repairEdit } from '../../core/document/problems.ts';
-import type { WritableFormatId } from '../../core/formats/table.ts';
+import { InputError } from '../../core/errors.ts';
+import { FORMATS, type WritableFormatId } from '../../core/formats/table.ts';
 import type { WriteOptions } from '../../core/formats/types.ts';
+import { isRicher } from '../../host/document/origin.ts';
 import { readAndWarn } from '../documents.ts';
 import { say, warn } from '../messages.ts';
 import type { ReaderOptions } from '../options.ts';
+import { isSameFile } from '../same-file.ts';
 import { targetOf, writeRegions } from '../write-regions.ts';
 
 interface ConvertOptions extends ReaderOptions, WriteOptions {
@@ -14,7 +17,12 @@ interface ConvertOptions extends ReaderOptions, WriteOptions {
 
 export async function run(input: string, output: string, options: ConvertOptions): Promise<void> {
   const target = targetOf(output, options.to);
-  let { configuration } = await readAndWarn(input, options);
+  const read = await readAndWarn(input, options);
+  if (isSameFile(input, target.path) && (isRicher(read) || read.format !== target.format)) {
+    const reason = `Writing over this ${FORMATS[read.format].label} file could lose what it holds. Choose another name.`;
+    throw new InputError(reason, { file: output });
+  }
+  let { configuration } = read;
   if (options.repair) {
     const repairs = repairEdit(configuration);
     configuration = applyEdit(configuration, repairs).configuration;

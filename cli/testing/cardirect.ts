@@ -17,6 +17,8 @@ export interface Launch {
   readonly executable?: string;
   /** The largest file that the process may write, in blocks of 512 bytes. It stands in for a full disk. */
   readonly fileBlocks?: number;
+  /** Runs it on a pseudo-terminal, whose screen is the child's standard output. Linux only. */
+  readonly terminal?: boolean;
 }
 
 export function isolatedEnvironment(home: string): NodeJS.ProcessEnv {
@@ -27,7 +29,9 @@ export function spawnCardirect(parameters: readonly string[], launch: Launch) {
   const { folder, home, env, executable = EXECUTABLE, fileBlocks } = launch;
   const headless = { DISPLAY: undefined, WAYLAND_DISPLAY: undefined, SSH_CONNECTION: 'test' };
   const limit = fileBlocks === undefined ? [] : ['sh', '-c', `ulimit -f ${fileBlocks}; exec "$@"`, 'sh'];
-  const [program, ...rest] = [...limit, process.execPath, executable, ...parameters];
+  const words = [...limit, process.execPath, executable, ...parameters];
+  const line = words.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
+  const [program, ...rest] = launch.terminal ? ['script', '--quiet', '--command', line, '/dev/null'] : words;
   return spawn(program, rest, { cwd: folder, env: { ...isolatedEnvironment(home), ...headless, ...env } });
 }
 

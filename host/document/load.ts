@@ -11,7 +11,7 @@ import { readFileBytes } from '../files/read-file.ts';
 import { isReadableFile, siblingReader } from '../files/siblings.ts';
 import { createDigest } from './digest.ts';
 import { findImage, isImageFile, readImage } from './image-files.ts';
-import { type Origin, UNTITLED } from './origin.ts';
+import { isRicher, type Origin, UNTITLED } from './origin.ts';
 
 /** What the annotations beside an image may be called, ours first. */
 const ANNOTATION_ENDINGS = ['.cardirect.xml', '.xml', '.json', '.geojson'];
@@ -42,9 +42,8 @@ export async function loadDocument({ path, ...options }: OpenRequest, surroundin
   const linkFolder = await followLinks(dirname(path));
   const canSave = format === 'xml' && !ownFolders.some((own) => isWithin(own, linkFolder));
   const digest = canSave ? createDigest().update(bytes).digest('hex') : null;
-  // Other tools' files hold far more than regions. GeoJSON is kept whole unless the reader said otherwise.
-  const isRicher = format !== 'xml' && (format !== 'geojson' || warnings.length > 0);
-  return { configuration, warnings, lines, encoding, origin: { path, format, digest, isRicher, linkFolder } };
+  const origin = { path, format, digest, isRicher: isRicher(read), linkFolder };
+  return { configuration, warnings, lines, encoding, origin };
 }
 
 async function loadImage(request: OpenRequest, surroundings: Surroundings): Promise<Loaded> {
@@ -63,7 +62,8 @@ async function loadImage(request: OpenRequest, surroundings: Surroundings): Prom
   }
   const { bytes, georeference } = await readImage(base, linkFolder, surroundings.access);
   const header = readImageHeader(bytes, path);
-  const frame = frameOf(georeference ?? header.georeference);
+  // As in GDAL, a GeoTIFF's own tags come before its world file.
+  const frame = frameOf(header.georeference ?? georeference ?? undefined);
   const image = { file: base, width: header.width, height: header.height };
   const configuration = createConfiguration({ name, image, ...frame });
   return { configuration, warnings, lines: [], origin: { ...UNTITLED, path, isRicher: true, linkFolder } };

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import type { ReadResult } from '../../core/formats/types.ts';
 
 /** Where an open document came from. The recovery journal stores it. */
 export interface Origin {
@@ -15,6 +16,11 @@ export interface Origin {
 }
 
 export const UNTITLED: Origin = { path: null, format: null, digest: null, isRicher: false, linkFolder: null };
+
+/** Other tools' files hold far more than regions. GeoJSON is kept whole unless the reader said otherwise. */
+export function isRicher({ format, warnings }: Pick<ReadResult, 'format' | 'warnings'>): boolean {
+  return format !== 'xml' && (format !== 'geojson' || warnings.length > 0);
+}
 
 export function nameOf({ path }: Origin): string {
   return path === null ? 'Untitled' : basename(path);
