@@ -63,17 +63,17 @@ export function clearLines(): void {
   notify({ kind: 'info', key: 'linework', message, actions: [{ label: 'Bring back', run: restore }] });
 }
 
-/** The sketch that became a region, and the state of the document to which undoing that returns. */
-let used: { readonly linework: Linework; readonly revision: number; readonly rest: Linework } | undefined;
+/** The sketch before and after it gave a region, and that step of the history, so that undo and redo can follow. */
+let used: { readonly before: Linework; readonly after: Linework; readonly depth: number } | undefined;
 
-/** The rejected lines stay, since they may enclose the next region. */
+/** The rejected lines stay only if they enclose another region. */
 export function makeRegionFromLines(): void {
-  const linework = useLinework.getState();
-  const { revision } = useDocument.getState();
-  if (!commitDrawn(linework.geometry, { label: 'Make region from lines', snapped: linework.landings, asRegion: true }))
-    return;
-  setLines(linework.rejected);
-  used = { linework, revision, rest: useLinework.getState() };
+  const before = useLinework.getState();
+  const drawn = { label: 'Make region from lines', snapped: before.landings, asRegion: true };
+  if (!commitDrawn(before.geometry, drawn)) return;
+  setLines(before.rejected);
+  if (useLinework.getState().geometry.length === 0) setLines([]);
+  used = { before, after: useLinework.getState(), depth: useDocument.getState().past.length };
 }
 
 export async function importLines(): Promise<void> {
@@ -88,11 +88,14 @@ export async function importLines(): Promise<void> {
   notify({ kind: 'success', message: `Imported ${plural(lines.length, 'line')}`, details });
 }
 
-useDocument.subscribe(({ generation, revision }, before) => {
-  if (generation !== before.generation) {
+useDocument.subscribe(({ generation, past, future }, former) => {
+  if (generation !== former.generation) {
     used = undefined;
     setLines(useFile.getState().lines, []);
-  } else if (revision === used?.revision && revision !== before.revision && useLinework.getState() === used.rest) {
-    useLinework.setState(used.linework, true);
   }
+  if (!used || past === former.past) return;
+  const untouched = [used.before, used.after].includes(useLinework.getState());
+  const isNewEdit = future.length === 0 && past.at(-1)?.label !== former.future.at(-1)?.label;
+  if (!untouched || (isNewEdit && former.past.length < used.depth)) used = undefined;
+  else useLinework.setState(past.length < used.depth ? used.before : used.after, true);
 });
