@@ -53,6 +53,24 @@ test('panning and zooming in the middle of a polygon lose nothing', async ({ app
   expect((await savedRegions(app)).map(roughly)).toEqual([[[[400, 200, 600, 200, 500, 350]]]]);
 });
 
+test('keys pressed in the middle of a polygon leave the selected region alone', async ({ app }) => {
+  const page = await openMap(app, { A: rectangle(100, 100, 200, 200) });
+  await clickAt(page, [150, 150]);
+  await page.keyboard.press('p');
+  await clickAt(page, [400, 200], [600, 200]);
+  await page.keyboard.press('ArrowRight');
+  // Held down, the key repeats beyond the first point.
+  for (let i = 0; i < 5; i++) await page.keyboard.down('Backspace');
+  await page.keyboard.up('Backspace');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Select and move' })).toHaveAttribute('aria-pressed', 'true');
+  await drawPolygon(page, [400, 200], [600, 200], [600, 400]);
+  expect((await savedRegions(app)).map(roughly)).toEqual([
+    rectangle(100, 100, 200, 200),
+    [[[400, 200, 600, 200, 600, 400]]],
+  ]);
+});
+
 test('rectangle, ellipse and freehand tools', async ({ app }) => {
   const page = await openMap(app);
   await page.keyboard.press('r');
@@ -153,12 +171,19 @@ test('drawn lines become a region, and undo gives them back', async ({ app }) =>
   await clickAt(page, [200, 187], [200, 400]);
   await doubleClickAt(page, [600, 400]);
   await expect(bar).toContainText('2 lines · 3 segments rejected');
+  await clickAt(page, [700, 100]);
+  await doubleClickAt(page, [800, 200]);
+  await expect(bar).toContainText('3 lines');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(bar).toContainText('2 lines');
   await bar.getByRole('button', { name: 'Make region from lines' }).click();
   const [region] = await savedRegions(app);
   expect(areaOf(region) / (300 * (215 + 170) * 0.5)).toBeCloseTo(1, 2);
 
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(bar).toContainText('2 lines · 3 segments rejected');
+  await page.keyboard.press('ControlOrMeta+Shift+Z');
+  await expect(bar).toBeHidden();
 });
 
 test('imported lines become a region with their exact coordinates', async ({ app }) => {

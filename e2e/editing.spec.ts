@@ -92,6 +92,8 @@ test('selects by click, Shift and box, and the context menu acts on what is unde
   const page = await openMap(app, OVERLAPPING);
   await clickAt(page, [370, 220]);
   await expect(selection(page)).toHaveText([/C/]);
+  await holding(page, 'Alt', () => clickAt(page, [370, 220], [370, 220], [370, 220]));
+  await expect(selection(page)).toHaveText([/C/]);
   await holding(page, 'Shift', () => clickAt(page, [150, 150], [800, 200]));
   await expect(selection(page)).toHaveText([/A/]);
   await clickAt(page, [900, 500]);
@@ -101,6 +103,49 @@ test('selects by click, Shift and box, and the context menu acts on what is unde
   await page.mouse.click(...(await inWindow(page, [800, 200]))[0], { button: 'right' });
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   expect((await savedRegions(app)).map(({ id }) => id)).toEqual(['A', 'B']);
+});
+
+test('a region that lies wholly under others is reached by Alt, moved and renamed', async ({ app }) => {
+  const page = await openMap(app, {
+    Under: rectangle(100, 100, 500, 300),
+    Left: rectangle(100, 100, 300, 300),
+    Right: rectangle(300, 100, 500, 300),
+  });
+  await clickAt(page, [200, 200]);
+  await holding(page, 'Alt', () => clickAt(page, [200, 200]));
+  await dragAt(page, [200, 200], [500, 450]);
+  await doubleClickAt(page, [500, 450]);
+  await page.keyboard.type('Free\n');
+  const [under, left] = await savedRegions(app);
+  expect([under.name, roughly(under)]).toEqual(['Free', rectangle(400, 350, 800, 550)]);
+  expect(left.geometry).toEqual(rectangle(100, 100, 300, 300));
+});
+
+test('a selection too large to follow the pointer still moves, as one undo step', async ({ app }) => {
+  const cell = (i) =>
+    rectangle(20 * (i % 40), 15 * Math.floor(i / 40), 20 * (i % 40) + 20, 15 * Math.floor(i / 40) + 15);
+  const cells = Array.from({ length: 1040 }, (_, i) => cell(i));
+  const page = await openMap(app, Object.fromEntries(cells.map((geometry, i) => [`c${i}`, geometry])));
+  await clickAt(page, [410, 203]);
+  await page.keyboard.press('ControlOrMeta+A');
+  await dragAt(page, [410, 203], [510, 303]);
+  const moved = cells.map(([[ring]]) => [[ring.map((value) => value + 100)]]);
+  expect((await savedRegions(app)).map(roughly)).toEqual(moved);
+  await page.keyboard.press('ControlOrMeta+Z');
+  expect((await savedRegions(app)).map(({ geometry }) => geometry)).toEqual(cells);
+});
+
+test('the context menu splits off the part under the pointer, and deletes a vertex', async ({ app }) => {
+  const [west, east] = [rectangle(100, 100, 300, 300), rectangle(500, 100, 700, 300)];
+  const page = await openMap(app, { A: [...west, ...east] });
+  const choose = async (position, name) => {
+    await page.mouse.click(...(await inWindow(page, position))[0], { button: 'right' });
+    await page.getByRole('menuitem', { name }).click();
+    await expect(page.getByRole('menu')).toBeHidden();
+  };
+  await choose([200, 200], 'Split off this part');
+  await choose([300, 300], 'Delete vertex');
+  expect((await savedRegions(app)).map(({ geometry }) => geometry)).toEqual([east, [[[100, 100, 300, 100, 100, 300]]]]);
 });
 
 test('duplicate, cut, paste and nudge', async ({ app }) => {

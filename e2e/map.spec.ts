@@ -68,6 +68,43 @@ test('a heavy map looks the same after edits and gestures as when it was first d
   await expect.poll(async () => (await pixels()) === first).toBe(true);
 });
 
+test('a row of a query lights its regions up', async ({ app }) => {
+  const page = await openMap(app, {
+    A: rectangle(100, 100, 300, 300),
+    B: rectangle(300, 100, 500, 300),
+    C: rectangle(700, 100, 900, 300),
+  });
+  const isLit = async (x) => colorAt(page, [x, 130]).then(([red, , blue]) => red > blue + 60);
+  await page.getByRole('tab', { name: 'Query' }).click();
+  await page.getByRole('textbox', { name: 'Query text' }).click();
+  await page.keyboard.insertText('x meet "A"');
+  await page.getByRole('tabpanel').getByText('B', { exact: true }).click();
+  await expect.poll(() => isLit(330)).toBe(true);
+  expect(await isLit(730)).toBe(false);
+});
+
+test('the map stays sharp when the window moves to a denser screen', async ({ app }) => {
+  test.skip(app.launcher === 'electron', 'The density of the screen is emulated through the browser.');
+  const page = await openMap(app, { A: { geometry: rectangle(100, 100, 300, 300), color: 'red' } });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    width: 1280,
+    height: 800,
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
+  const canvas = mapOf(page).locator('canvas').nth(1);
+  await expect.poll(() => canvas.evaluate(({ width, clientWidth }) => width / clientWidth)).toBe(2);
+  const { x, y } = toScreen(await viewOf(page), { x: 300, y: 200 });
+  const isPainted = (at) =>
+    canvas.evaluate(
+      (it, [left, top]) => it.getContext('2d').getImageData(left, top, 1, 1).data[3] > 0,
+      [2 * at, 2 * y],
+    );
+  await expect.poll(() => isPainted(x - 3)).toBe(true);
+  expect(await isPainted(x + 3)).toBe(false);
+});
+
 test('the view exports with its tiles, shares, names and legend', async ({ app }) => {
   const primary = { geometry: rectangle(650, 100, 950, 300), name: 'Fish & <chips>' };
   const page = await openMap(app, {
@@ -90,7 +127,9 @@ test('the view exports with its tiles, shares, names and legend', async ({ app }
       ),
     readFileSync(app.path('view.svg'), 'utf8'),
   );
-  expect(texts).toEqual(expect.arrayContaining(['NE 38%', 'E 63%', 'NW', 'South', 'Fish & <chips>', 'Reference: Q']));
+  expect(texts).toEqual(
+    expect.arrayContaining(['NE 38%', 'E 63%', 'NW', 'South', 'Fish & <chips>', 'Reference: Q', 'NE:E', '62.5%']),
+  );
 
   await app.choose('view.png', () => app.menu('File', 'Export view as PNG…'));
   await expect(page.getByText('Exported view.png')).toBeVisible();
@@ -101,7 +140,9 @@ test('the view exports with its tiles, shares, names and legend', async ({ app }
     const start = channels * (Math.round(3 * y) * width + Math.round(3 * x));
     return Array.from(data.subarray(start, start + 3));
   };
-  expect([width, height]).toEqual([3 * view.width, 3 * view.height]);
+  expect(height).toBe(3 * view.height);
+  // The legend stands beside the map.
+  expect(width).toBeGreaterThan(3 * (view.width + 150));
   expect(exported({ x: 200, y: 50 })).toEqual([255, 255, 255]);
   // The tint of the south tile, at 60% over white.
   expect(exported({ x: 440, y: 575 })).toEqual([250, 194, 126]);

@@ -4,6 +4,7 @@ import { useConfiguration } from '../store/document.ts';
 import { useLiveGeometry } from '../store/preview.ts';
 import { useSelection } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
+import { isIntricate } from './figures.ts';
 import { type Ink, REJECTED, WHITE } from './ink.ts';
 import { MarksNode } from './MarksNode.tsx';
 import { screenRings } from './screen-rings.ts';
@@ -11,17 +12,8 @@ import { shapeOf } from './shapes.ts';
 import { toScreen } from './view.ts';
 import { useViewport } from './viewport.ts';
 
-/** What is pointed at: the region under the pointer, here or in a list, and the chosen problem. */
-export function Cues({ ink }: { ink: Ink }) {
-  return (
-    <>
-      <Hovered ink={ink} />
-      <Marker />
-    </>
-  );
-}
-
-function Hovered({ ink }: { ink: Ink }) {
+/** The region under the pointer, here or in a list. */
+export function Hovered({ ink }: { ink: Ink }) {
   const configuration = useConfiguration();
   const view = useViewport();
   const id = useSelection(({ hovered, selected }) =>
@@ -31,10 +23,12 @@ function Hovered({ ink }: { ink: Ink }) {
   const geometry = useLiveGeometry(region);
   if (!geometry || region?.hidden) return null;
   const lines = screenRings(shapeOf(geometry, configuration), view);
-  return <MarksNode marks={[{ kind: 'path', lines, fill: 'rgba(255,255,255,0.14)', stroke: ink.text, width: 1.5 }]} />;
+  const width = isIntricate(lines) ? 1 : 1.75;
+  return <MarksNode marks={[{ kind: 'path', lines, fill: 'rgba(255,255,255,0.14)', stroke: ink.text, width }]} />;
 }
 
-function Marker() {
+/** The place of the chosen problem. */
+export function Marker() {
   const marker = useView((state) => state.marker);
   const view = useViewport();
   if (!marker) return null;

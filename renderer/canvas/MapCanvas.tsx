@@ -7,12 +7,13 @@ import { useTheme } from '../store/theme.ts';
 import { LineworkPreview } from '../tools/LineworkPreview.tsx';
 import { OptionBars } from '../tools/OptionBars.tsx';
 import { useActiveTool, useToolStatus } from '../tools/toolbox.ts';
-import { Cues } from './Cues.tsx';
+import { Marker } from './Cues.tsx';
+import { DotGrid } from './DotGrid.tsx';
 import { DARK_INK, LIGHT_INK } from './ink.ts';
 import { listenToMap } from './input.ts';
 import { followDocument, resizeView } from './navigation.ts';
 import { RegionLayers } from './RegionLayers.tsx';
-import { setStage } from './stage.ts';
+import { followPixelRatio, setStage } from './stage.ts';
 import { useFontsLoaded } from './use-fonts-loaded.ts';
 import { useScene } from './use-scene.ts';
 import { useViewport } from './viewport.ts';
@@ -41,7 +42,7 @@ function Surface({ children }: { children: ReactNode }) {
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     measure();
-    const stops = [followDocument(), listenToMap(element), () => observer.disconnect()];
+    const stops = [followDocument(), followPixelRatio(), listenToMap(element), () => observer.disconnect()];
     return () => stops.forEach((stop) => stop());
   }, []);
   useEffect(() => useStatus.setState({ hint }), [hint]);
@@ -57,6 +58,7 @@ function Surface({ children }: { children: ReactNode }) {
       data-view={JSON.stringify(view)}
       style={{ cursor }}
     >
+      <DotGrid />
       {children}
     </div>
   );
@@ -78,7 +80,7 @@ function MapStage() {
       <RegionLayers key={generation} scene={scene} ink={ink} />
       <Layer listening={false}>
         <LineworkPreview />
-        <Cues ink={ink} />
+        <Marker />
         <Overlay />
       </Layer>
     </Stage>

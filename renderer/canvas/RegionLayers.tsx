@@ -1,10 +1,14 @@
 import { useMemo } from 'react';
 import { Layer, Shape } from 'react-konva';
 import { useShallow } from 'zustand/shallow';
+import { regionById } from '../../core/document/configuration.ts';
 import { useLiveGeometry, usePreview } from '../store/preview.ts';
-import { annotationMarks, sceneLabels } from './annotations.ts';
-import { type Figure, figureMarks, figuresOf } from './figures.ts';
-import type { Ink } from './ink.ts';
+import { useTheme } from '../store/theme.ts';
+import { annotationMarks, sceneLabels, sceneLegend } from './annotations.ts';
+import { Hovered } from './Cues.tsx';
+import { type Figure, figuresOf, liveFigureMarks } from './figures.ts';
+import { DARK_INK, type Ink, LIGHT_INK } from './ink.ts';
+import { carried } from './label-marks.ts';
 import { MarksNode } from './MarksNode.tsx';
 import { RegionPainter } from './region-painter.ts';
 import type { Scene } from './scene.ts';
@@ -24,14 +28,17 @@ export function RegionLayers({ scene, ink }: Props) {
     [configuration, ink, overImage, filled, selected, highlighted, tint],
   );
   const draggedIds = usePreview(useShallow(({ geometries }) => new Set(geometries.keys())));
-  const resting = useMemo(() => figures.filter(({ id }) => !draggedIds.has(id)), [figures, draggedIds]);
-  const dragged = useMemo(() => figures.filter(({ id }) => draggedIds.has(id)), [figures, draggedIds]);
+  const [resting, dragged] = useMemo(() => {
+    if (draggedIds.size === 0) return [figures, []];
+    return [false, true].map((wanted) => figures.filter(({ id }) => draggedIds.has(id) === wanted));
+  }, [figures, draggedIds]);
   return (
     <>
       <RestingLayer figures={resting} scene={scene} />
       <Layer listening={false}>
         <DraggedFigures figures={dragged} scene={scene} />
-        <Annotations scene={scene} ink={ink} draggedIds={draggedIds} />
+        <Hovered ink={ink} />
+        <Annotations scene={scene} ink={ink} />
       </Layer>
     </>
   );
@@ -59,12 +66,12 @@ function DraggedFigures({ figures, scene }: { figures: readonly Figure[]; scene:
   const { geometries } = usePreview();
   const marks = figures.flatMap((figure) => {
     const geometry = geometries.get(figure.id) ?? figure.geometry;
-    return figureMarks({ ...figure, geometry }, scene.configuration, view);
+    return liveFigureMarks({ ...figure, geometry }, scene.configuration, view);
   });
   return <MarksNode marks={marks} />;
 }
 
-function Annotations({ scene, ink, draggedIds }: Props & { draggedIds: ReadonlySet<string> }) {
+function Annotations({ scene, ink }: Props) {
   const view = useViewport();
   const settled = useSettledView();
   const { configuration } = scene;
@@ -75,6 +82,16 @@ function Annotations({ scene, ink, draggedIds }: Props & { draggedIds: ReadonlyS
     [primary, reference, configuration],
   );
   const labels = useMemo(() => sceneLabels(scene, settled, ink), [scene, settled, ink]);
-  const resting = labels.filter(({ id }) => !draggedIds.has(id));
-  return <MarksNode marks={annotationMarks(scene, tiling, resting, view, ink)} />;
+  const { geometries } = usePreview();
+  const following = labels.map((label) => {
+    const live = geometries.get(label.id);
+    return live ? carried(label, regionById(configuration, label.id)!.geometry, live) : label;
+  });
+  // The legend lies on a card of its own, so it follows the theme and not the ground.
+  const cardInk = useTheme().theme === 'dark' ? DARK_INK : LIGHT_INK;
+  return (
+    <MarksNode
+      marks={[...annotationMarks(scene, tiling, following, view, ink), ...sceneLegend(scene, view, cardInk)]}
+    />
+  );
 }

@@ -1,40 +1,59 @@
+import { regionById } from '../../core/document/configuration.ts';
+import { EMPTY_BOX } from '../../core/geometry/box.ts';
 import type { Box } from '../../core/geometry/types.ts';
 import { textWidth } from './draw-marks.ts';
 import type { Ink } from './ink.ts';
-import { type Label, labelMarks, layOutLabels } from './labels.ts';
-import { legendMarks, legendSize } from './legend.ts';
+import { labelMarks } from './label-marks.ts';
+import { type Label, layOutLabels, LEAST_HEIGHT } from './labels.ts';
+import { legendMarks, legendSize } from './legend-card.ts';
+import { legendOf } from './legend.ts';
 import type { Mark } from './marks.ts';
-import { attended, coverageMarks, legendOf, type Scene } from './scene.ts';
+import { attended, hatching, primaryTint, type Scene, sceneTiling } from './scene.ts';
+import { screenRings } from './screen-rings.ts';
 import { regionsIn } from './shapes.ts';
-import { tileMarks, type Tiling, tilingOf } from './tiles.ts';
+import { tileMarks, type TileMarks, type Tiling } from './tiles.ts';
 import { type View, visibleBox } from './view.ts';
 
 const LEGEND_INSET = 10;
 
 function legendBox(scene: Scene, view: View, ink: Ink): Box {
+  if (scene.forPaper) return EMPTY_BOX;
   const { width, height } = legendSize(legendOf(scene, ink)) ?? { width: 0, height: 0 };
   const maxY = Math.floor(view.height) - LEGEND_INSET;
   return { minX: LEGEND_INSET, minY: maxY - height, maxX: LEGEND_INSET + width, maxY };
 }
 
-export function sceneTiling({ primary, reference, configuration }: Scene): Tiling | undefined {
-  return reference && tilingOf(primary?.geometry, reference.geometry, configuration);
+export function sceneLegend(scene: Scene, view: View, ink: Ink): Mark[] {
+  const { minX, minY } = legendBox(scene, view, ink);
+  return legendMarks(legendOf(scene, ink), { x: minX, y: minY }, ink);
 }
 
-/** The regions' names, clear of the tiles' text and the legend. */
+function sceneTiles(scene: Scene, tiling: Tiling | undefined, view: View, ink: Ink): TileMarks {
+  const obstacle = legendBox(scene, view, ink);
+  if (!tiling) return { under: [], over: [], taken: [obstacle] };
+  return tileMarks(tiling, view, { ink, tint: primaryTint(scene, ink), obstacle });
+}
+
+/** The regions' names, clear of the tiles' text and the legend. Under a tint they spell out the direction too. */
 export function sceneLabels(scene: Scene, view: View, ink: Ink): Label[] {
   if (!scene.names) return [];
-  const tiling = sceneTiling(scene);
-  return layOutLabels(regionsIn(scene.configuration, visibleBox(view)), {
-    frame: scene.configuration,
+  const { configuration } = scene;
+  const insisted = attended(scene);
+  const regions = new Set([
+    ...regionsIn(configuration, visibleBox(view), LEAST_HEIGHT / view.scale),
+    ...[...insisted].flatMap((id) => regionById(configuration, id) ?? []).filter(({ hidden }) => !hidden),
+  ]);
+  return layOutLabels([...regions], {
+    frame: configuration,
     view,
-    insisted: attended(scene),
-    obstacles: [legendBox(scene, view, ink), ...(tiling ? tileMarks(tiling, view, ink).taken : [])],
+    insisted,
+    obstacles: sceneTiles(scene, sceneTiling(scene), view, ink).taken,
     measure: textWidth,
+    notes: scene.tint,
   });
 }
 
-/** All that is drawn over the regions and belongs in a picture of the map. */
+/** All that is drawn between the regions and the legend, and belongs in a picture of the map. */
 export function annotationMarks(
   scene: Scene,
   tiling: Tiling | undefined,
@@ -42,13 +61,11 @@ export function annotationMarks(
   view: View,
   ink: Ink,
 ): Mark[] {
-  const tiles = tiling && tileMarks(tiling, view, ink);
-  const { minX, minY } = legendBox(scene, view, ink);
+  const { under, over } = sceneTiles(scene, tiling, view, ink);
   return [
-    ...coverageMarks(scene, view, ink),
-    ...(tiles?.under ?? []),
+    { kind: 'path', lines: screenRings(scene.covered ?? [], view), ...hatching(ink) },
+    ...under,
     ...labelMarks(labels, view, ink),
-    ...(tiles?.over ?? []),
-    ...legendMarks(legendOf(scene, ink), { x: minX, y: minY }, ink),
+    ...over,
   ];
 }

@@ -94,6 +94,14 @@ function drawPlate(context: Context, mark: PlateMark): void {
 function drawText(context: Context, mark: TextMark): void {
   const x = Math.round(mark.at.x);
   const y = Math.round(mark.at.y + mark.size * BASELINE_DROP);
+  if (!mark.halo) return writeText(context, mark, x, y);
+  const ratio = context.getTransform().a;
+  const { canvas, left, top } = stampOf(mark, ratio);
+  const place = (at: number, origin: number) => (Math.round(at * ratio) - origin) / ratio;
+  context.drawImage(canvas, place(x, left), place(y, top), canvas.width / ratio, canvas.height / ratio);
+}
+
+function writeText(context: Context, mark: TextMark, x: number, y: number): void {
   context.font = cssFont(mark);
   context.textAlign = mark.align ?? 'center';
   if (mark.halo) {
@@ -103,4 +111,32 @@ function drawText(context: Context, mark: TextMark): void {
   }
   context.fillStyle = mark.color;
   context.fillText(mark.text, x, y);
+}
+
+/** A picture of a text, and where in it the text is anchored, in device pixels. */
+interface Stamp {
+  readonly canvas: HTMLCanvasElement;
+  readonly left: number;
+  readonly top: number;
+}
+
+const MAX_STAMPS = 1500;
+const stamps = new Map<string, Stamp>();
+
+/** Stroking a halo is too slow to do for every name in every frame. */
+function stampOf(mark: TextMark, ratio: number): Stamp {
+  const { text, size, weight, align, color, halo } = mark;
+  const key = [ratio, size, weight, align, color, halo, text].join();
+  let stamp = stamps.get(key);
+  if (!stamp) {
+    if (stamps.size >= MAX_STAMPS) stamps.clear();
+    const width = Math.ceil((textWidth(text, mark) + 2 * HALO_WIDTH) * ratio);
+    const [left, top] = [align ? HALO_WIDTH * ratio : width / 2, 1.4 * size * ratio].map(Math.round);
+    const context = createContext(width, Math.ceil(2 * size * ratio));
+    context.setTransform(ratio, 0, 0, ratio, left, top);
+    context.lineJoin = 'round';
+    writeText(context, mark, 0, 0);
+    stamps.set(key, (stamp = { canvas: context.canvas, left, top }));
+  }
+  return stamp;
 }

@@ -1,13 +1,13 @@
-import type { Rgb } from '../../core/document/color.ts';
+import { parseColor, type Rgb } from '../../core/document/color.ts';
 import type { Configuration, Region } from '../../core/document/configuration.ts';
-import type { Box, Frame, Geometry } from '../../core/geometry/types.ts';
+import type { Box, Frame, Geometry, Line } from '../../core/geometry/types.ts';
 import type { Tile } from '../../core/relations/tiles.ts';
 import { displayRgb } from '../ui/region-color.ts';
 import { TILE_COLORS } from './direction-tint.ts';
-import { ACCENT, HIGHLIGHT, type Ink, rgba, WHITE } from './ink.ts';
+import { ACCENT, HIGHLIGHT, type Ink, LIGHT_INK, rgba, WHITE } from './ink.ts';
 import type { Mark, Paint } from './marks.ts';
 import { screenBox, screenRings } from './screen-rings.ts';
-import { extentOf, shapeOf } from './shapes.ts';
+import { extentOf, quickShapeOf, shapeOf, vertexCount } from './shapes.ts';
 import type { View } from './view.ts';
 
 /** A region as it is to look. Equal looks are one object, so two figures compare by identity. */
@@ -44,19 +44,34 @@ export function figuresOf(configuration: Configuration, styling: Styling): Figur
     both: selected.size > CROWD,
   };
   const layers: Record<Emphasis, Figure[]> = { plain: [], highlighted: [], selected: [], both: [] };
+  const paintsFor = (color: string, emphasis: Emphasis) => sharedPaints(color, emphasis, crowded[emphasis], styling);
+  const known = Object.fromEntries(EMPHASES.map((emphasis) => [emphasis, new Map<string, readonly Paint[]>()]));
   for (const region of configuration.regions) {
     if (region.hidden) continue;
     const { id, geometry } = region;
     const emphasis = EMPHASES[(highlighted.has(id) ? 1 : 0) + (selected.has(id) ? 2 : 0)];
-    const paints = sharedPaints(colorOf(region, tint), opacityOf(styling), emphasis, crowded[emphasis], styling.ink);
+    const color = colorOf(region, tint);
+    let paints = known[emphasis].get(color);
+    if (!paints) known[emphasis].set(color, (paints = paintsFor(color, emphasis)));
     layers[emphasis].push({ id, geometry, extent: extentOf(geometry, configuration), paints });
   }
-  return EMPHASES.flatMap((emphasis) => layers[emphasis]);
+  return layers.plain.concat(layers.highlighted, layers.selected, layers.both);
 }
 
 export function figureMarks(figure: Figure, frame: Frame, view: View, tolerance?: number): Mark[] {
   const lines = screenRings(shapeOf(figure.geometry, frame), view, screenBox(view), tolerance);
   return lines.length === 0 ? [] : figure.paints.map((paint) => ({ kind: 'path', lines, ...paint }));
+}
+
+/** Beyond so many vertices on the screen, a wide outline takes most of a frame. */
+export const isIntricate = (lines: readonly Line[]): boolean => vertexCount([lines]) > 1200;
+
+/** For a figure that is drawn anew in every frame: an intricate one gets a hairline. */
+export function liveFigureMarks(figure: Figure, frame: Frame, view: View): Mark[] {
+  const lines = screenRings(quickShapeOf(figure.geometry, frame), view);
+  const { paints } = figure;
+  if (!isIntricate(lines)) return paints.map((paint) => ({ kind: 'path', lines, ...paint }));
+  return [{ kind: 'path', lines, fill: paints[0].fill, stroke: paints.at(-1)!.stroke, width: 1 }];
 }
 
 function colorOf(region: Region, tint: Styling['tint']): string {
@@ -67,18 +82,29 @@ function colorOf(region: Region, tint: Styling['tint']): string {
 
 export const TINT_OPACITY = 0.6;
 
-function opacityOf({ filled, overImage, tint }: Styling): number {
+function opacityOf({ filled, tint }: Styling): number {
   if (tint) return TINT_OPACITY;
-  if (!filled) return 0;
-  return overImage ? 0.28 : 0.36;
+  return filled ? 0.36 : 0;
 }
 
 const paintsByLook = new Map<string, readonly Paint[]>();
 
-function sharedPaints(color: string, opacity: number, emphasis: Emphasis, thin: boolean, ink: Ink): readonly Paint[] {
-  const look = `${opacity} ${emphasis} ${thin} ${ink.dark} ${color}`;
+function sharedPaints(color: string, emphasis: Emphasis, thin: boolean, styling: Styling): readonly Paint[] {
+  const { ink, overImage } = styling;
+  const opacity = opacityOf(styling);
+  const look = `${opacity} ${emphasis} ${thin} ${ink.dark} ${overImage} ${color}`;
   let paints = paintsByLook.get(look);
-  if (!paints) paintsByLook.set(look, (paints = paintsOf(legible(displayRgb(color), ink), opacity, emphasis, thin)));
+  if (!paints) {
+    paints = paintsOf(legible(displayRgb(color), ink), opacity, emphasis, thin);
+    // The grey of a region without a colour would be lost in a photograph.
+    if (overImage && emphasis === 'plain' && !thin && !parseColor(color)) {
+      paints = [
+        { fill: paints[0].fill, stroke: LIGHT_INK.halo, width: 3.5 },
+        { stroke: LIGHT_INK.text, width: 1.25 },
+      ];
+    }
+    paintsByLook.set(look, paints);
+  }
   return paints;
 }
 
@@ -97,21 +123,30 @@ function paintsOf(rgb: Rgb, opacity: number, emphasis: Emphasis, thin: boolean):
 }
 
 /** Lifts a colour that would vanish on the bare dark ground. */
-function legible(rgb: Rgb, ink: Ink): Rgb {
+export function legible(rgb: Rgb, ink: Ink): Rgb {
   const [red, green, blue] = rgb;
   const lift = ink.dark ? Math.max(0, 110 - (0.3 * red + 0.59 * green + 0.11 * blue)) : 0;
   return [Math.min(255, red + lift), Math.min(255, green + lift), Math.min(255, blue + lift)];
 }
 
+const isSame = (a: Figure | undefined, b: Figure | undefined) =>
+  a !== undefined && a.geometry === b?.geometry && a.paints === b.paints && a.id === b.id;
+
 /** The extents of the figures that came, went or changed. */
 export function changedExtents(before: readonly Figure[], after: readonly Figure[]): Box[] {
-  const unmatched = new Map(before.map((figure) => [figure.id, figure]));
-  const changed: Box[] = [];
-  for (const figure of after) {
-    const former = unmatched.get(figure.id);
-    if (former?.geometry === figure.geometry && former.paints === figure.paints) unmatched.delete(figure.id);
-    else changed.push(figure.extent);
+  // Mostly the lists run in step, and only what falls out of step need be looked up.
+  const gone = new Map<string, Figure>();
+  const come: Figure[] = [];
+  for (let i = 0, j = 0; i < before.length || j < after.length;) {
+    if (isSame(before[i], after[j])) {
+      i++;
+      j++;
+    } else {
+      const [inserted, removed] = [isSame(before[i], after[j + 1]), isSame(before[i + 1], after[j])];
+      if (i < before.length && !inserted) gone.set(before[i].id, before[i++]);
+      if (j < after.length && (inserted || !removed)) come.push(after[j++]);
+    }
   }
-  for (const { extent } of unmatched.values()) changed.push(extent);
-  return changed;
+  const changed = come.filter((figure) => !(isSame(gone.get(figure.id), figure) && gone.delete(figure.id)));
+  return [...changed, ...gone.values()].map(({ extent }) => extent);
 }

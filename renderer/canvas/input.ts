@@ -30,6 +30,7 @@ class MapInput {
   private modifiers: Modifiers = { shiftKey: false, altKey: false, ctrlKey: false, metaKey: false };
   private holder: 'pan' | 'tool' | undefined;
   private spaceDown = false;
+  private takenKey: string | undefined;
   private presses: Point[] = [];
 
   constructor(private readonly element: HTMLElement) {}
@@ -126,11 +127,14 @@ class MapInput {
       this.holdSpace(true);
       return true;
     }
-    if (!isBusy()) return false;
+    // A Backspace that is held down must stop at the first point, and not go on to delete the selected region.
+    if (!event.repeat) this.takenKey = undefined;
+    if (!isBusy()) return event.key === this.takenKey;
     if (event.key === 'Enter') send({ type: 'confirm' });
     else if (event.key === 'Escape') send({ type: 'cancel' });
     else if (['Backspace', 'Delete'].includes(event.key) || matchesShortcut(event, 'Mod+Z')) send({ type: 'back' });
     else return false;
+    this.takenKey = event.key;
     this.report();
     return true;
   }

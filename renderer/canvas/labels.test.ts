@@ -12,7 +12,8 @@ const view = { center: { x: 400, y: 300 }, scale: 1, yAxis: 'down', width: 800, 
 const measure = (text, { size }) => text.length * size * 0.55;
 const layOut = (regions, more) =>
   layOutLabels(regions, { frame, view, insisted: new Set(), obstacles: [], measure, ...more });
-const boxOfText = ({ at, text, font }) => boxAround(at, measure(text, font) - 0.01, font.size * 0.75);
+const boxOfText = ({ at, lines, font }) =>
+  boxAround(at, Math.max(...lines.map((line) => measure(line, font))) - 0.01, font.size * (1.15 * lines.length - 0.4));
 const ringOf = ({ minX, minY, maxX, maxY }) => [minX, minY, maxX, minY, maxX, maxY, minX, maxY];
 const rectangle = (id, minX, minY, maxX, maxY) =>
   createRegion({ id, geometry: [[ringOf({ minX, minY, maxX, maxY })]] });
@@ -48,12 +49,17 @@ test('a region that is mostly off the screen is named in the part that shows', (
   expect(at.x).toBeLessThan(800);
 });
 
-test('a region too small for its name is named only when insisted on', () => {
+test('a region too small for its name is named only when insisted on, and then beside it with a line', () => {
   const regions = [rectangle('Salamis', 100, 100, 110, 110)];
   expect(layOut(regions)).toEqual([]);
-  expect(layOut(regions, { insisted: new Set(['Salamis']) })).toMatchObject([
-    { text: 'Salamis', at: { x: 105, y: 105 } },
-  ]);
+  const [label] = layOut(regions, { insisted: new Set(['Salamis']) });
+  expect(label).toMatchObject({ lines: ['Salamis'], leader: { x: 105, y: 105 } });
+  expect(boxesMeet(boxOfText(label), boxAround(label.leader, 10, 10))).toBe(false);
+});
+
+test('a long name takes two lines where one does not fit', () => {
+  const [{ lines }] = layOut([rectangle('United States of America', 100, 100, 200, 160)]);
+  expect(lines).toEqual(['United States', 'of America']);
 });
 
 test('regions with one centre both get a name', () => {

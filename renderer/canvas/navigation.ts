@@ -6,10 +6,12 @@ import { currentConfiguration, useDocument } from '../store/document.ts';
 import { onZoomTo, type ZoomTarget } from '../store/view.ts';
 import { useLinework } from '../tools/linework.ts';
 import { extentOf } from './shapes.ts';
-import { fitted, type View, zoomed } from './view.ts';
+import { fitted, panned, type View, zoomed } from './view.ts';
 import { moveView, setView, useViewport } from './viewport.ts';
 
-const FIT_MARGIN = 24;
+const FIT_MARGIN = 16;
+/** More room at the top, where a tool's options float. */
+const HEADROOM = 34;
 /** What an empty document shows. */
 const BLANK_PAGE: Box = { minX: 0, minY: 0, maxX: 1000, maxY: 700 };
 
@@ -34,7 +36,9 @@ export function zoomToFit(): void {
   const { regions, yAxis } = currentConfiguration();
   const shown = extentOfAll(regions.filter(({ hidden }) => !hidden));
   const box = [imageBox(), boxOfLines(useLinework.getState().lines)].reduce(unionOfBoxes, shown);
-  setView(fitted({ ...useViewport.getState(), yAxis }, isEmpty(box) ? BLANK_PAGE : box, FIT_MARGIN));
+  const view = { ...useViewport.getState(), yAxis };
+  const below = fitted({ ...view, height: view.height - HEADROOM }, isEmpty(box) ? BLANK_PAGE : box, FIT_MARGIN);
+  setView(panned({ ...below, height: view.height }, 0, HEADROOM / 2));
   showsAll = true;
 }
 

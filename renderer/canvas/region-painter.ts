@@ -13,8 +13,10 @@ const MARGIN = 160;
 const BLEED = 4;
 /** How much a bitmap may be stretched or shrunk during a gesture before a new one is started. */
 const MAX_STRETCH = 1.6;
-const SLICE_MS = { moving: 4, resting: 40 };
+const SLICE_MS = { moving: 2, resting: 25 };
 const VERTICES_BETWEEN_FLUSHES = 800;
+const MAX_PATCHES = 4;
+const MAX_PATCHED_FIGURES = 5000;
 
 type Context = CanvasRenderingContext2D;
 
@@ -25,6 +27,8 @@ interface Bitmap {
   /** The same with the margin. */
   readonly view: View;
   readonly ratio: number;
+  /** It missed a change, and is shown only until its successor is ready. */
+  readonly outdated?: boolean;
 }
 
 interface Job extends Bitmap {
@@ -55,7 +59,7 @@ export class RegionPainter {
     }
 
     const serves = (bitmap: Bitmap | undefined) =>
-      bitmap?.ratio === ratio && (moving ? isCloseEnough(bitmap, view) : bitmap.made === view);
+      bitmap?.ratio === ratio && !bitmap.outdated && (moving ? isCloseEnough(bitmap, view) : bitmap.made === view);
     if (!moving && !serves(this.job)) this.job = undefined;
     if (!serves(this.shown)) this.job ??= this.start(view, ratio);
     if (this.job) this.advance(this.job, moving && this.shown ? SLICE_MS.moving : SLICE_MS.resting);
@@ -64,42 +68,51 @@ export class RegionPainter {
     return !this.job && serves(this.shown);
   }
 
-  /** Repaints only the part of the bitmap that an edit or a change of selection touched. */
+  /** Repaints only the parts of the bitmap that an edit or a change of selection touched, if that is quick. */
   private update(figures: readonly Figure[]): void {
     const changed = changedExtents(this.figures, figures);
     this.figures = figures;
     if (changed.length === 0) return;
     this.job = undefined;
-    if (!this.shown) return;
+    for (const extent of changed.length > MAX_PATCHES ? [changed.reduce(unionOfBoxes)] : changed) {
+      if (this.shown && !this.patch(this.shown, extent)) this.shown = { ...this.shown, outdated: true };
+    }
+  }
 
-    const { context, view, ratio } = this.shown;
-    const { minX, minY, maxX, maxY } = boxToScreen(view, changed.reduce(unionOfBoxes));
+  private patch({ context, view, ratio }: Bitmap, extent: Box): boolean {
+    const { minX, minY, maxX, maxY } = boxToScreen(view, extent);
     // Whole device pixels, or the edge of the patch would show as a seam.
     const snap = (value: number, limit: number) => Math.ceil(Math.min(Math.max(value, 0), limit) * ratio) / ratio;
     const [left, right] = [snap(minX - BLEED, view.width), snap(maxX + BLEED, view.width)];
     const [top, bottom] = [snap(minY - BLEED, view.height), snap(maxY + BLEED, view.height)];
-    if (left >= right || top >= bottom) return;
-    const patch = boxBetween(
+    if (left >= right || top >= bottom) return true;
+    const reach = boxBetween(
       toDocument(view, { x: left - BLEED, y: top - BLEED }),
       toDocument(view, { x: right + BLEED, y: bottom + BLEED }),
     );
-    context.save();
-    context.beginPath();
-    context.rect(left, top, right - left, bottom - top);
-    context.clip();
-    context.clearRect(left, top, right - left, bottom - top);
-    for (const figure of figuresIn(figures, patch)) drawMarks(context, figureMarks(figure, this.frame, view));
-    context.restore();
+    const touched = figuresIn(this.figures, reach);
+    if (touched.length > MAX_PATCHED_FIGURES) return false;
+    // Painted aside and copied, since a clip would change how edges are smoothed.
+    const scratch = this.blank(view, ratio);
+    for (const figure of touched) drawMarks(scratch, figureMarks(figure, this.frame, view));
+    const [x, y, width, height] = [left, top, right - left, bottom - top].map((value) => Math.round(value * ratio));
+    context.putImageData(scratch.getImageData(x, y, width, height), x, y);
+    return true;
   }
 
   private start(made: View, ratio: number): Job {
     const view = { ...made, width: made.width + 2 * MARGIN, height: made.height + 2 * MARGIN };
+    const figures = figuresIn(this.figures, visibleBox(view, BLEED));
+    return { context: this.blank(view, ratio), made, view, ratio, figures, next: 0 };
+  }
+
+  private blank(view: View, ratio: number): Context {
     const [width, height] = [Math.ceil(view.width * ratio), Math.ceil(view.height * ratio)];
     const fits = this.spare?.canvas.width === width && this.spare.canvas.height === height;
     const context = (this.spare = fits ? this.spare! : createContext(width, height, { willReadFrequently: true }));
     context.reset();
     context.scale(ratio, ratio);
-    return { context, made, view, ratio, figures: figuresIn(this.figures, visibleBox(view, BLEED)), next: 0 };
+    return context;
   }
 
   private advance(job: Job, milliseconds: number): void {

@@ -1,3 +1,4 @@
+import { parseColor, type Rgb } from '../../core/document/color.ts';
 import { type Configuration, type Region, regionById } from '../../core/document/configuration.ts';
 import { coveredAtLeast } from '../../core/geometry/overlay.ts';
 import type { Geometry } from '../../core/geometry/types.ts';
@@ -6,16 +7,13 @@ import { useImage } from '../image/store.ts';
 import { useDocument } from '../store/document.ts';
 import { useSelection } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
-import { plural } from '../ui/format.ts';
 import { displayRgb } from '../ui/region-color.ts';
 import { mainTiles } from './direction-tint.ts';
 import { type Coverage, useDisplay } from './display.ts';
-import { type Ink, rgba } from './ink.ts';
-import { shortLabel } from './labels.ts';
-import type { Legend } from './legend.ts';
-import type { Mark, Paint } from './marks.ts';
-import { screenRings } from './screen-rings.ts';
-import type { View } from './view.ts';
+import { legible } from './figures.ts';
+import type { Ink } from './ink.ts';
+import type { Paint } from './marks.ts';
+import { type Tiling, tilingOf } from './tiles.ts';
 
 /** What the map shows, whatever the view and whether on the screen or in a file. */
 export interface Scene {
@@ -30,6 +28,8 @@ export interface Scene {
   readonly tint: ReadonlyMap<string, Tile> | undefined;
   readonly coverage: Coverage | undefined;
   readonly covered: Geometry | undefined;
+  /** On paper the legend stands beside the map, and holds the pair's matrix. */
+  readonly forPaper?: boolean;
 }
 
 export const SCENE_STORES = [useDocument, useSelection, useView, useDisplay, useImage];
@@ -44,9 +44,15 @@ function latest<Inputs extends unknown[], Result>(compute: (...inputs: Inputs) =
 }
 
 const latestTint = latest(mainTiles);
-const latestCovered = latest((configuration: Configuration, { ids, k }: Coverage) => {
-  const geometries = ids.map((id) => regionById(configuration, id)?.geometry ?? []);
-  return coveredAtLeast(k, geometries, configuration);
+let lastCovered: { operands: readonly Geometry[]; coverage: Coverage; covered: Geometry } | undefined;
+
+/** An overlay takes long, so an edit that leaves these outlines alone must not start another. */
+const latestCovered = latest((configuration: Configuration, coverage: Coverage) => {
+  const operands = coverage.ids.map((id) => regionById(configuration, id)?.geometry ?? []);
+  if (lastCovered?.coverage !== coverage || lastCovered.operands.some((operand, i) => operand !== operands[i])) {
+    lastCovered = { operands, coverage, covered: coveredAtLeast(coverage.k, operands, configuration) };
+  }
+  return lastCovered.covered;
 });
 
 export function currentScene(): Scene {
@@ -80,22 +86,15 @@ export function attended({ primary, reference, selected, highlighted }: Scene): 
   ]);
 }
 
-const hatching = (ink: Ink): Paint => ({ hatch: ink.text, stroke: ink.text, width: 1 });
+export const hatching = (ink: Ink): Paint => ({ hatch: ink.text, stroke: ink.text, width: 1 });
 
-export function coverageMarks({ covered }: Scene, view: View, ink: Ink): Mark[] {
-  return covered ? [{ kind: 'path', lines: screenRings(covered, view), ...hatching(ink) }] : [];
+export function sceneTiling({ primary, reference, configuration }: Scene): Tiling | undefined {
+  return reference && tilingOf(primary?.geometry, reference.geometry, configuration);
 }
 
-export function legendOf({ primary, reference, tint, coverage }: Scene, ink: Ink): Legend {
-  const keys: { paint: Paint; text: string }[] = [];
-  if (primary && reference) {
-    keys.push({ paint: { fill: rgba(displayRgb(ink.primary), 0.5) }, text: `Primary: ${shortLabel(primary)}` });
-  }
-  if (reference)
-    keys.push({ paint: { stroke: ink.reference, width: 1.5 }, text: `Reference: ${shortLabel(reference)}` });
-  if (coverage) {
-    const text = `Covered by at least ${coverage.k} of ${plural(coverage.ids.length, 'region')}`;
-    keys.push({ paint: hatching(ink), text });
-  }
-  return { keys, compass: tint && { title: 'Regions that lie mostly in', tiles: tint } };
+/** The primary's own colour, since another laid over it would turn muddy. The direction tint leaves room for none. */
+export function primaryTint({ primary, tint }: Scene, ink: Ink): Rgb | undefined {
+  return primary && !tint
+    ? legible(displayRgb(parseColor(primary.color) ? primary.color : ink.primary), ink)
+    : undefined;
 }

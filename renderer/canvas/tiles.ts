@@ -1,10 +1,10 @@
-import { boxesMeet } from '../../core/geometry/box.ts';
+import type { Rgb } from '../../core/document/color.ts';
+import { boxesMeet, boxOfLines } from '../../core/geometry/box.ts';
 import { documentBox, prepare } from '../../core/geometry/prepared.ts';
 import type { Box, Frame, Geometry, Point } from '../../core/geometry/types.ts';
 import { cardinalPercentages } from '../../core/relations/cardinal.ts';
 import { TILES } from '../../core/relations/tiles.ts';
 import { formatShare } from '../../core/relations/wording.ts';
-import { displayRgb } from '../ui/region-color.ts';
 import { textWidth } from './draw-marks.ts';
 import { type Ink, rgba } from './ink.ts';
 import { boxAround, type Mark } from './marks.ts';
@@ -56,14 +56,27 @@ export interface TileMarks {
   readonly taken: readonly Box[];
 }
 
-export function tileMarks(tiling: Tiling, view: View, ink: Ink): TileMarks {
-  const tiles = tileBoxes(boxToScreen(view, tiling.box), screenBox(view));
-  const tints = tiling.shares.map(({ tile, percent }): Mark => {
-    const fill = rgba(displayRgb(ink.primary), 0.12 + 0.003 * percent);
-    return { kind: 'path', lines: screenRings(tiling.primary, view, tiles[tile]), fill };
-  });
-  const taken: Box[] = [];
-  const visible = tileBoxes(boxToScreen(view, tiling.box), screenBox(view, 0));
+interface TileStyle {
+  readonly ink: Ink;
+  /** The primary's tint deepens with its share of a tile. Without a colour it has none. */
+  readonly tint: Rgb | undefined;
+  /** A box on the screen for the text to keep clear of. */
+  readonly obstacle: Box;
+}
+
+export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacle }: TileStyle): TileMarks {
+  const box = boxToScreen(view, tiling.box);
+  const [tiles, visible] = [tileBoxes(box, screenBox(view)), tileBoxes(box, screenBox(view, 0))];
+  const tints = tiling.shares.flatMap(({ tile, percent }): Mark | [] =>
+    tint
+      ? {
+          kind: 'path',
+          lines: screenRings(tiling.primary, view, tiles[tile]),
+          fill: rgba(tint, 0.15 + 0.003 * percent),
+        }
+      : [],
+  );
+  const taken = [obstacle];
   const over = [...shareMarks(tiling, visible, view, ink, taken), ...nameMarks(visible, ink, taken)];
   return { under: [...tints, ...gridMarks(tiles[TILES.indexOf('B')], view, ink)], over, taken };
 }
@@ -88,19 +101,38 @@ function keptInside(at: Point, width: number, height: number, tile: Box): Point 
   return { x: along(at.x, width / 2 + 3, tile.minX, tile.maxX), y: along(at.y, height / 2 + 3, tile.minY, tile.maxY) };
 }
 
+/** Takes the first of these places at which a box of this size is free. */
+function claim(places: readonly Point[], width: number, height: number, tile: Box, taken: Box[]): Point | undefined {
+  const at = places
+    .map((place) => keptInside(place, width, height, tile))
+    .find((place) => !taken.some((other) => boxesMeet(other, boxAround(place, width, height))));
+  if (at) taken.push(boxAround(at, width, height));
+  return at;
+}
+
 const SHARE_FONT = { size: 11, weight: 600 };
 const SHARE_HEIGHT = 18;
+/** A share stands on a piece of the primary only if the piece's box is so many times as large, lest it hide it. */
+const ROOMY = 8;
 
 function shareMarks({ primary, shares }: Tiling, tiles: readonly Box[], view: View, ink: Ink, taken: Box[]): Mark[] {
   return shares.flatMap(({ tile, percent }): Mark[] => {
-    const pole = poleOf(screenRings(primary, view, tiles[tile], POLE_TOLERANCE));
+    const piece = screenRings(primary, view, tiles[tile], POLE_TOLERANCE);
+    const pole = poleOf(piece);
     if (!pole) return [];
     const text = `${TILES[tile]} ${formatShare(percent, shares.length === 1)}`;
     const width = textWidth(text, SHARE_FONT) + 12;
-    const at = keptInside(pole, width, SHARE_HEIGHT, tiles[tile]);
+    const isRoomy = ({ minX, minY, maxX, maxY }: Box) => (maxX - minX) * (maxY - minY) > ROOMY * width * SHARE_HEIGHT;
+    if (TILES[tile] === 'B' && !isRoomy(tiles[tile])) return [];
+
+    const extent = boxOfLines(piece);
+    const [column, row] = [tile % 3, Math.floor(tile / 3)];
+    const x = [extent.minX - width / 2 - 4, pole.x, extent.maxX + width / 2 + 4][column];
+    const [above, below] = [extent.minY - SHARE_HEIGHT / 2 - 4, extent.maxY + SHARE_HEIGHT / 2 + 4];
+    const beside = column === 1 ? { x, y: row === 0 ? above : below } : { x, y: pole.y };
+    const at = claim(isRoomy(extent) ? [pole, beside] : [beside, pole], width, SHARE_HEIGHT, tiles[tile], taken);
+    if (!at) return [];
     const box = boxAround(at, width, SHARE_HEIGHT);
-    if (taken.some((other) => boxesMeet(other, box))) return [];
-    taken.push(box);
     return [
       { kind: 'plate', box, radius: SHARE_HEIGHT / 2, fill: ink.plate, stroke: ink.primary },
       { kind: 'text', text, at, ...SHARE_FONT, color: ink.primary },
@@ -108,20 +140,28 @@ function shareMarks({ primary, shares }: Tiling, tiles: readonly Box[], view: Vi
   });
 }
 
-const NAME_FONT = { size: 10.5, weight: 650 };
+const NAME_FONT = { size: 10, weight: 650 };
+const NAME_HEIGHT = 16;
 
-/** The outer tiles are named where they touch the box, and B in its corner. */
+/** The outer tiles are named at the rim of the view, away from the pair, and B in its corner. */
 function nameMarks(tiles: readonly Box[], ink: Ink, taken: Box[]): Mark[] {
+  const [obstacle] = taken;
   return TILES.flatMap((text, tile): Mark[] => {
     const { minX, minY, maxX, maxY } = tiles[tile];
-    const [width, height] = [textWidth(text, NAME_FONT) + 6, 14];
-    if (maxX - minX < width + 6 || maxY - minY < height + 6) return [];
-    const x = [maxX, (minX + maxX) / 2, minX][tile % 3];
-    const y = [maxY, (minY + maxY) / 2, minY][Math.floor(tile / 3)];
-    const at = keptInside(text === 'B' ? { x: minX, y: minY } : { x, y }, width, height, tiles[tile]);
-    const box = boxAround(at, width, height);
-    if (taken.some((other) => boxesMeet(other, box))) return [];
-    taken.push(box);
-    return [{ kind: 'text', text, at, ...NAME_FONT, color: ink.reference, halo: ink.halo }];
+    const width = textWidth(text, NAME_FONT) + 10;
+    if (Math.min(maxX - minX, maxY - minY) < (text === 'B' ? 56 : NAME_HEIGHT)) return [];
+    const x = text === 'B' ? minX : [minX, (minX + maxX) / 2, maxX][tile % 3];
+    const y = text === 'B' ? minY : [minY, (minY + maxY) / 2, maxY][Math.floor(tile / 3)];
+    const places = [
+      { x, y },
+      { x, y: obstacle.minY - NAME_HEIGHT },
+      { x: obstacle.maxX + width, y },
+    ];
+    const at = claim(places, width, NAME_HEIGHT, tiles[tile], taken);
+    if (!at) return [];
+    return [
+      { kind: 'plate', box: boxAround(at, width, NAME_HEIGHT), radius: 4, fill: ink.plate, stroke: ink.reference },
+      { kind: 'text', text, at, ...NAME_FONT, color: ink.reference },
+    ];
   });
 }

@@ -74,12 +74,15 @@ function markElements(mark: Mark, position: number): string {
   return element('rect', { ...place, ...paintAttributes(mark) });
 }
 
-/** `image` is a data URL of what lies under the marks. */
-export function toSvg({ width, height, title, marks }: Picture, image?: string): string {
+/** `image` lies under the marks. */
+export function toSvg(
+  { width, height, title, marks }: Picture,
+  image?: { url: string; width: number; height: number },
+): string {
   const content = [
     element('title', {}, escapeXml(title)),
     element('rect', { width, height, fill: '#ffffff' }),
-    image && element('image', { width, height, 'xlink:href': image }),
+    image && element('image', { width: image.width, height: image.height, 'xlink:href': image.url }),
     ...marks.map(markElements),
   ];
   const root = {

@@ -1,7 +1,8 @@
 import { Fragment } from 'react';
+import { fitCommand } from '../canvas/commands.ts';
 import type { Command } from '../commands/command.ts';
 import { CommandButton } from '../ui/Button.tsx';
-import { fitCommand, snapCommand, toolCommands, sharedVerticesCommand } from './commands.ts';
+import { snapCommand, toolCommands, sharedVerticesCommand } from './commands.ts';
 import './tools.css';
 
 const buttons = (commands: readonly Command[], className?: string) =>

@@ -1,30 +1,16 @@
-import {
-  ClipboardPaste,
-  Combine,
-  Copy,
-  CopyPlus,
-  Focus,
-  Link2,
-  Magnet,
-  Scan,
-  Scissors,
-  ZoomIn,
-  ZoomOut,
-} from 'lucide-react';
+import { ClipboardPaste, Combine, Copy, CopyPlus, Link2, Magnet, Scissors } from 'lucide-react';
 import type { SetOperation } from '../../core/geometry/overlay.ts';
-import { useDisplay } from '../canvas/display.ts';
-import { steer, zoomBy, zoomToFit } from '../canvas/navigation.ts';
+import { type Entry, inMenu, viewCommands } from '../canvas/commands.ts';
+import { steer } from '../canvas/navigation.ts';
 import { panned } from '../canvas/view.ts';
 import { useViewport } from '../canvas/viewport.ts';
 import type { Command } from '../commands/command.ts';
-import { exportPng, exportSvg } from '../export/export-view.ts';
 import { currentConfiguration } from '../store/document.ts';
 import { selectedRegions, useSelection } from '../store/selection.ts';
-import { zoomTo } from '../store/view.ts';
 import { copySelection, cutSelection, duplicateSelection, paste, useClipboard } from './clipboard.ts';
 import { lineTool, polygonTool } from './drawing-tools.ts';
 import { useChosen } from './grips.ts';
-import { importLines, makeRegionFromLines, removeLastLine, useLinework } from './linework.ts';
+import { importLines, lineCameLast, makeRegionFromLines, removeLastLine, useLinework } from './linework.ts';
 import { onScreenShift } from './moving.ts';
 import {
   addCombined,
@@ -35,19 +21,16 @@ import {
   splitOffAllParts,
   splitOffPart,
 } from './region-actions.ts';
+import { selectTool } from './select-tool.ts';
 import { type DrawMode, useToolSettings } from './settings.ts';
 import { trySimplifying } from './simplifying.ts';
 import { activeTool, chooseTool, TOOL_GROUPS, useActiveTool } from './toolbox.ts';
 import { deleteChosenVertex } from './vertex-actions.ts';
 
-type Entry = Omit<Command, 'menu' | 'group'>;
-
-const inMenu = (menu: Command['menu'], group: string, entries: readonly Entry[]): Command[] =>
-  entries.map((entry) => ({ ...entry, menu, group }));
-
 const selectedCount = () => useSelection.getState().selected.size;
 const someSelected = () => selectedCount() > 0;
 const severalSelected = () => selectedCount() > 1;
+const mapHasFocus = () => document.activeElement?.matches('body, .map-surface, .toolbar *') ?? false;
 
 export const toolCommands = TOOL_GROUPS.map((tools) =>
   inMenu(
@@ -109,6 +92,24 @@ const takeBackCommands = inMenu('Edit', 'vertex', [
     enabled: () => activeTool() === lineTool && useLinework.getState().lines.length > 0,
     watch: [useActiveTool, useLinework],
     run: removeLastLine,
+  },
+  {
+    id: 'edit.undoLine',
+    label: 'Take back the line just drawn',
+    shortcuts: ['Mod+Z'],
+    unlisted: true,
+    enabled: lineCameLast,
+    watch: [useLinework],
+    run: removeLastLine,
+  },
+  {
+    id: 'tool.leave',
+    label: 'Put the tool down',
+    shortcuts: ['Escape'],
+    unlisted: true,
+    enabled: () => activeTool() !== selectTool && mapHasFocus(),
+    watch: [useActiveTool],
+    run: () => chooseTool(selectTool),
   },
 ]);
 
@@ -219,7 +220,6 @@ export const regionFromLinesCommand: Command = {
 
 const ARROWS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
 const PAN_STEP = 40;
-const mapHasFocus = () => document.activeElement?.matches('body, .map-surface, .toolbar *') ?? false;
 
 function arrowCommand(direction: string, [right, down]: number[], far: boolean): Entry {
   const step = far ? 10 : 1;
@@ -230,7 +230,7 @@ function arrowCommand(direction: string, [right, down]: number[], far: boolean):
     unlisted: true,
     enabled: mapHasFocus,
     run() {
-      if (someSelected()) nudgeSelection(onScreenShift(right * step, down * step));
+      if (someSelected() && !activeTool().status().busy) nudgeSelection(onScreenShift(right * step, down * step));
       else steer(panned(useViewport.getState(), -right * step * PAN_STEP, -down * step * PAN_STEP));
     },
   };
@@ -242,42 +242,6 @@ const arrowCommands = inMenu(
   [false, true].flatMap((far) => Object.entries(ARROWS).map(([name, offset]) => arrowCommand(name, offset, far))),
 );
 
-export const fitCommand: Command = {
-  id: 'view.fit',
-  label: 'Zoom to fit',
-  menu: 'View',
-  group: 'zoom',
-  icon: Scan,
-  shortcuts: ['0', 'Mod+0'],
-  run: zoomToFit,
-};
-
-const zoomCommands = inMenu('View', 'zoom', [
-  {
-    id: 'view.zoomIn',
-    label: 'Zoom in',
-    icon: ZoomIn,
-    shortcuts: ['+', '=', 'Mod+=', 'Mod++'],
-    run: () => zoomBy(1.5),
-  },
-  { id: 'view.zoomOut', label: 'Zoom out', icon: ZoomOut, shortcuts: ['-', 'Mod+-'], run: () => zoomBy(1 / 1.5) },
-  { ...fitCommand, contextual: true },
-  {
-    id: 'view.zoomToSelection',
-    label: 'Zoom to selection',
-    icon: Focus,
-    shortcuts: ['Z'],
-    contextual: true,
-    enabled: someSelected,
-    run: () => zoomTo({ kind: 'regions', ids: [...useSelection.getState().selected] }),
-  },
-]);
-
-function display(name: 'names' | 'filled') {
-  const checked = () => useDisplay.getState()[name];
-  return { id: `view.${name}`, checked, watch: [useDisplay], run: () => useDisplay.setState({ [name]: !checked() }) };
-}
-
 export const canvasCommands: readonly Command[] = [
   ...takeBackCommands,
   ...toolCommands.flat(),
@@ -287,14 +251,6 @@ export const canvasCommands: readonly Command[] = [
   ...shapeCommands,
   ...combineCommands,
   regionFromLinesCommand,
-  ...zoomCommands,
-  ...inMenu('View', 'display', [
-    { ...display('names'), label: 'Show names', shortcuts: ['N'] },
-    { ...display('filled'), label: 'Fill regions', shortcuts: ['Shift+F'] },
-  ]),
-  ...inMenu('File', 'import', [{ id: 'file.importLines', label: 'Import lines…', run: importLines }]),
-  ...inMenu('File', 'export', [
-    { id: 'file.exportPng', label: 'Export view as PNG…', run: exportPng },
-    { id: 'file.exportSvg', label: 'Export view as SVG…', run: exportSvg },
-  ]),
+  ...inMenu('File', 'source', [{ id: 'file.importLines', label: 'Import lines…', run: importLines }]),
+  ...viewCommands,
 ];

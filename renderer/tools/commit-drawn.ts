@@ -24,7 +24,7 @@ export function newLabel(configuration: Configuration, stem = 'Region'): RegionL
 /** The colour in which to preview a shape. */
 export function drawingColor(): string {
   const { mode } = useToolSettings.getState();
-  if (mode === 'region') return nextColor(currentConfiguration());
+  if (mode === 'region') return displayColor(nextColor(currentConfiguration()));
   return mode === 'hole' ? REJECTED : displayColor(selectedRegions()[0]?.color ?? '');
 }
 

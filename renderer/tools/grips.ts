@@ -25,15 +25,17 @@ interface Chosen {
   readonly vertex?: Point;
   /** The polygon of the selected region on which the context menu was opened. */
   readonly part?: number;
+  /** The id of the selected region, if it was reached under another. */
+  readonly beneath?: string;
 }
 
 export const useChosen = create<Chosen>(() => ({}));
 
 export function chooseVertex(vertex: Point | undefined): void {
-  useChosen.setState({ vertex }, true);
+  useChosen.setState({ vertex, part: undefined });
 }
 
-useSelection.subscribe((state, before) => state.selected !== before.selected && chooseVertex(undefined));
+useSelection.subscribe((state, before) => state.selected !== before.selected && useChosen.setState({}, true));
 useDocument.subscribe((state, before) => state.configuration !== before.configuration && chooseVertex(undefined));
 
 /** The selected regions whose vertices can be dragged. */
@@ -72,13 +74,14 @@ function meanSpacing(ring: Ring): number {
 /** Handles, except on rings so dense that they would merge into a rope. Those show the vertex under the pointer. */
 export function handleMarks(geometries: readonly Geometry[], view: View): Mark[] {
   const visible = visibleBox(view, GRIP_REACH);
+  const isSparse = (ring: Ring) => meanSpacing(ring) * view.scale >= LEAST_SPACING;
+  // Handles on a plain hole alone would look like a selection of their own.
   const rings = geometries
     .map((geometry) => geometry.flat())
-    .filter(isLargeEnough)
+    .filter((all) => isLargeEnough(all) && isSparse(all.reduce((a, b) => (b.length > a.length ? b : a))))
     .flat();
   const vertices: Point[] = [];
-  for (const ring of rings) {
-    if (meanSpacing(ring) * view.scale < LEAST_SPACING) continue;
+  for (const ring of rings.filter(isSparse)) {
     for (let i = 0; i < ring.length; i += 2) {
       const vertex = vertexOf(ring, i);
       if (boxCovers(visible, boxWithin(vertex, 0))) vertices.push(vertex);

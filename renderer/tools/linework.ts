@@ -46,8 +46,17 @@ function joined(line: Line, points: readonly Landing[]): Line {
   );
 }
 
+/** For each line that was drawn, by its place in the sketch, the revision of the document at the time. */
+const drawnAt: number[] = [];
+
+/** Whether the user's last act was to draw a line, so that undo means that line and not an edit before it. */
+export function lineCameLast(): boolean {
+  return drawnAt[useLinework.getState().lines.length - 1] === useDocument.getState().revision;
+}
+
 export function addLine(points: readonly Landing[]): void {
   const { lines, landings } = useLinework.getState();
+  drawnAt[lines.length] = useDocument.getState().revision;
   const snapped = points.filter(({ on }) => on);
   setLines([...lines.map((line) => joined(line, points)), coordinatesOf(points)], [...landings, ...snapped]);
 }
@@ -81,6 +90,7 @@ export async function importLines(): Promise<void> {
   if (path === undefined) return;
   const { lines, configuration } = await withProgress(`Reading ${baseName(path)}`, () => host().importFile({ path }));
   if (lines.length === 0) return notify({ kind: 'warning', message: `${baseName(path)} has no lines` });
+  drawnAt.length = 0;
   setLines([...useLinework.getState().lines, ...lines]);
   zoomTo({ kind: 'box', box: boxOfLines(lines) });
   const left = configuration.regions.length;

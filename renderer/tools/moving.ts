@@ -1,5 +1,7 @@
 import type { Region } from '../../core/document/configuration.ts';
-import type { Point } from '../../core/geometry/types.ts';
+import { boxOf, unionOfBoxes } from '../../core/geometry/box.ts';
+import type { Box, Point } from '../../core/geometry/types.ts';
+import { vertexCount } from '../canvas/shapes.ts';
 import { scaleY } from '../canvas/view.ts';
 import { useViewport } from '../canvas/viewport.ts';
 import { distanceBetween, vertexOf } from './nearest.ts';
@@ -18,6 +20,15 @@ const shiftBy = (offset: Point): Shift => ({ from: { x: 0, y: 0 }, to: offset })
 export function onScreenShift(right: number, down: number): Shift {
   const view = useViewport.getState();
   return shiftBy(tidy({ x: right / view.scale, y: down / scaleY(view) }));
+}
+
+const HEAVY = { regions: 1000, vertices: 40_000 };
+
+/** The box around regions that are too many or too intricate to follow the pointer themselves. */
+export function extentIfHeavy(regions: readonly Region[]): Box | undefined {
+  const vertices = regions.reduce((sum, { geometry }) => sum + vertexCount(geometry), 0);
+  if (regions.length <= HEAVY.regions && (regions.length === 1 || vertices <= HEAVY.vertices)) return undefined;
+  return regions.map(({ geometry }) => boxOf(geometry)).reduce(unionOfBoxes);
 }
 
 const MAGNETS = 6;

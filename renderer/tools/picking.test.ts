@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createConfiguration, createRegion } from '../../core/document/configuration.ts';
-import { regionAt, regionsWithin } from './picking.ts';
+import { hitsAt, regionsWithin } from './picking.ts';
 
 const square = (low, high) => [low, low, high, low, high, high, low, high];
 const configuration = createConfiguration({
@@ -19,7 +19,17 @@ test.each([
   ['no hidden region', 75, 75, 'ring'],
   ['a region without area by its outline', 205, 0.5, 'flat'],
 ])('picks %s', (_, x, y, id) => {
-  expect(regionAt(configuration, { x, y }, 1)?.id).toBe(id);
+  expect(hitsAt(configuration, { x, y }, 1)[0]?.region.id).toBe(id);
+});
+
+test.each([
+  [15, ['buried interior', 'ring interior']],
+  [20, ['buried boundary', 'ring interior']],
+  [20.5, ['ring interior', 'buried boundary']],
+  [22, ['ring interior']],
+])('tells the boundary apart at x = %d', (x, expected) => {
+  const hits = hitsAt(configuration, { x, y: 15 }, 1);
+  expect(hits.map(({ region, position }) => `${region.id} ${position}`)).toEqual(expected);
 });
 
 test('a box takes the regions that lie wholly in it', () => {

@@ -3,24 +3,32 @@ import { boxCovers } from '../../core/geometry/box.ts';
 import { locate } from '../../core/geometry/locate.ts';
 import { prepare } from '../../core/geometry/prepared.ts';
 import type { Box, Point } from '../../core/geometry/types.ts';
-import { extentOf, regionsIn } from '../canvas/shapes.ts';
+import { extentOf, regionsIn, shapeOf } from '../canvas/shapes.ts';
 import { boxWithin, nearest } from './nearest.ts';
 
+export interface Hit {
+  readonly region: Region;
+  /** A pointer is almost never exactly on a boundary, so within reach of one counts. */
+  readonly position: 'interior' | 'boundary';
+}
+
 /**
- * The smallest region at the point, so that one inside another can be reached. Where there is none, a region whose
- * outline is within reach, so that a sliver can be.
+ * The regions at a point from the smallest up, so that one inside another can be reached. After them come those whose
+ * outline is merely within reach, so that a sliver can be.
  */
-export function regionAt(configuration: Configuration, point: Point, reach: number): Region | undefined {
-  const near = regionsIn(configuration, boxWithin(point, reach));
-  let smallest: Region | undefined;
-  let least = Infinity;
-  for (const region of near) {
-    const prepared = prepare(region.geometry, configuration);
-    if (!prepared || prepared.area > least || locate(prepared, point.x, point.y) === 'exterior') continue;
-    [smallest, least] = [region, prepared.area];
-  }
+export function hitsAt(configuration: Configuration, point: Point, reach: number): Hit[] {
   const { geographic } = configuration;
-  return smallest ?? near.findLast(({ geometry }) => nearest(point, reach, { rings: geometry.flat(), geographic }));
+  return regionsIn(configuration, boxWithin(point, reach))
+    .reverse()
+    .flatMap((region) => {
+      const prepared = prepare(region.geometry, configuration);
+      const exact = prepared ? locate(prepared, point.x, point.y) : 'exterior';
+      const rings = shapeOf(region.geometry, configuration).flat();
+      const position = nearest(point, reach, { rings, geographic }) ? 'boundary' : exact;
+      const rank = prepared && exact !== 'exterior' ? prepared.area : Number.MAX_VALUE;
+      return position === 'exterior' ? [] : { region, position, rank };
+    })
+    .sort((a, b) => a.rank - b.rank);
 }
 
 export function regionsWithin(configuration: Configuration, box: Box): Region[] {

@@ -1,6 +1,8 @@
-import type { Configuration, Region } from '../../core/document/configuration.ts';
-import type { Point } from '../../core/geometry/types.ts';
+import type { Configuration } from '../../core/document/configuration.ts';
+import type { Box, Point } from '../../core/geometry/types.ts';
+import type { Shift } from './moving.ts';
 import type { Nearest } from './nearest.ts';
+import type { Hit } from './picking.ts';
 import type { Landing } from './snapping.ts';
 import type { Pointer } from './tool.tsx';
 import type { VertexDrag } from './vertex-actions.ts';
@@ -10,7 +12,7 @@ interface Idle {
   /** The pointer, and what is under it. */
   readonly at?: Point;
   readonly grip?: Nearest;
-  readonly region?: Region;
+  readonly hits?: readonly Hit[];
   readonly movable?: boolean;
 }
 
@@ -40,7 +42,9 @@ export interface Moving {
   readonly ids: ReadonlySet<string>;
   readonly grabbed: Point;
   readonly magnets: readonly Point[];
-  readonly to?: Landing;
+  /** Stands in for a selection that is too heavy to draw in every frame. */
+  readonly extent: Box | undefined;
+  readonly shift?: Shift;
 }
 
 export interface Reshaping {

@@ -6,14 +6,16 @@ import type { Point } from '../../core/geometry/types.ts';
 import { steer } from '../canvas/navigation.ts';
 import { boxBetween, panned } from '../canvas/view.ts';
 import { useViewport } from '../canvas/viewport.ts';
+import { NAME_FIELD } from '../regions/commands.ts';
 import { commit, currentConfiguration } from '../store/document.ts';
 import { clearPreview } from '../store/preview.ts';
 import { hover, select, selectedRegions, toggleSelected, useSelection } from '../store/selection.ts';
+import { focusField } from '../ui/focus.ts';
 import { chooseVertex, gripAt, useChosen } from './grips.ts';
 import { previewEdit } from './live-edit.ts';
-import { dragShift, magnetsOf } from './moving.ts';
+import { dragShift, extentIfHeavy, magnetsOf } from './moving.ts';
 import { distanceBetween } from './nearest.ts';
-import { regionAt, regionsWithin } from './picking.ts';
+import { type Hit, hitsAt, regionsWithin } from './picking.ts';
 import { unlessRefused } from './refusal.ts';
 import { idsOf, partAt } from './region-actions.ts';
 import type { Boxing, Moving, Pressed, Reshaping, SelectState } from './select-states.ts';
@@ -26,26 +28,29 @@ import { addVertex, dragVertex } from './vertex-actions.ts';
 const IDLE: SelectState = { name: 'idle' };
 /** In pixels. */
 const DRAG_THRESHOLD = 3;
-const PICK_REACH = 4;
+const PICK_REACH = 3;
 
-const regionUnder = ({ at }: Pointer) => regionAt(currentConfiguration(), at, pixels(PICK_REACH));
+const hitsUnder = ({ at }: Pointer) => hitsAt(currentConfiguration(), at, pixels(PICK_REACH));
 
 /**
- * What a drag from here would move. Any other drag pans, so that a map without gaps can be panned, and no shared
- * border is torn by accident.
+ * Whether a drag from here would move something. Any other drag pans, so that a map without gaps can be panned, and no
+ * shared border is torn by accident.
  */
-function movableUnder(pointer: Pointer): Region[] {
+function grabbedAmong(hits: readonly Hit[]): Region | undefined {
   const { selected, primary, reference } = useSelection.getState();
-  const region = regionUnder(pointer);
-  if (!region || region.locked) return [];
-  if (selected.has(region.id)) return selectedRegions().filter(({ locked, hidden }) => !locked && !hidden);
-  return region.id === primary || region.id === reference ? [region] : [];
+  const top = hits[0]?.region;
+  // A selected region can be held through another only if it was reached there, by Alt+click.
+  const region = hits.find((hit) => hit.region.id === useChosen.getState().beneath)?.region ?? top;
+  return region && !region.locked && (selected.has(region.id) || [primary, reference].includes(region.id))
+    ? region
+    : undefined;
 }
 
 /** For the context menu: makes what is under the pointer the subject, unless it is already part of it. */
 export function selectAt(pointer: Pointer): void {
   const grip = gripAt(pointer.at);
-  const region = regionUnder(pointer);
+  const hits = hitsUnder(pointer);
+  const region = grabbedAmong(hits) ?? hits[0]?.region;
   if (!grip && region && !useSelection.getState().selected.has(region.id)) select([region.id]);
   chooseVertex(grip && !grip.on ? grip : undefined);
   useChosen.setState({ part: partAt(pointer.at) });
@@ -53,9 +58,9 @@ export function selectAt(pointer: Pointer): void {
 
 function hovering(pointer: Pointer): SelectState {
   const grip = pointer.shift ? undefined : gripAt(pointer.at);
-  const region = grip ? undefined : regionUnder(pointer);
-  hover(region?.id);
-  return { name: 'idle', grip, region, at: pointer.at, movable: movableUnder(pointer).length > 0 };
+  const hits = grip ? [] : hitsUnder(pointer);
+  hover(hits[0]?.region.id);
+  return { name: 'idle', grip, hits, at: pointer.at, movable: grabbedAmong(hits) !== undefined };
 }
 
 function whileIdle(state: SelectState, event: ToolEvent): SelectState {
@@ -69,7 +74,9 @@ function whileIdle(state: SelectState, event: ToolEvent): SelectState {
     }
     case 'doubleClick': {
       const grip = gripAt(event.pointer.at);
+      const { shift, alt, mod } = event.pointer;
       if (grip?.on) addVertex(grip);
+      else if (!grip && !shift && !alt && !mod && useSelection.getState().selected.size === 1) focusField(NAME_FIELD);
       return hovering(event.pointer);
     }
     case 'release':
@@ -80,26 +87,39 @@ function whileIdle(state: SelectState, event: ToolEvent): SelectState {
 }
 
 function click({ start, grip }: Pressed): void {
-  const region = regionUnder(start);
+  const hits = hitsUnder(start);
+  const region = hits[0]?.region;
   if (grip) chooseVertex(grip.on ? undefined : grip);
+  else if (start.alt && region) selectNext(hits);
   else if (!start.shift && !start.mod) select(region ? [region.id] : []);
   else if (region) toggleSelected(region.id);
 }
 
+function selectNext(hits: readonly Hit[]): void {
+  const current = hits.findIndex(({ region }) => useSelection.getState().selected.has(region.id));
+  const { id } = hits[(current + 1) % hits.length].region;
+  select([id]);
+  useChosen.setState({ beneath: id });
+}
+
 function startDrag({ start, grip, configuration }: Pressed): SelectState {
   hover(undefined);
+  const grabbed = grabbedAmong(hitsUnder(start));
   chooseVertex(undefined);
   if (start.shift || start.mod) return { name: 'boxing', from: start.at, to: start.at };
-  const regions = movableUnder(start);
-  if (!grip && regions.length === 0) return { name: 'panning', last: start.screen };
-  stopSimplifying();
+  if (grip || grabbed) stopSimplifying();
   if (grip) return { name: 'reshaping', configuration, drag: dragVertex(grip), to: grip };
+  if (!grabbed) return { name: 'panning', last: start.screen };
+  const regions = useSelection.getState().selected.has(grabbed.id)
+    ? selectedRegions().filter(({ locked, hidden }) => !locked && !hidden)
+    : [grabbed];
   return {
     name: 'moving',
     configuration,
     ids: new Set(idsOf(regions)),
     grabbed: start.at,
     magnets: magnetsOf(regions, start.at),
+    extent: extentIfHeavy(regions),
   };
 }
 
@@ -126,11 +146,16 @@ function whileBoxing(state: Boxing, pointer: Pointer, released: boolean): Select
 
 function whileMoving(state: Moving, pointer: Pointer, released: boolean): SelectState {
   const { ids, grabbed, magnets } = state;
-  const { from, to } = dragShift(grabbed, pointer, magnets, ids);
-  const edit = (configuration: Configuration) => moveRegions(configuration, [...ids], from, to);
-  if (released) return committed(edit, 'Move');
-  previewEdit(ids, edit);
-  return { ...state, to };
+  const shift = dragShift(grabbed, pointer, magnets, ids);
+  const moving = (moved: Iterable<string>) => (configuration: Configuration) =>
+    moveRegions(configuration, [...moved], shift.from, shift.to);
+  if (released) return committed(moving(ids), 'Move');
+  const { primary, reference } = useSelection.getState();
+  const shown = state.extent
+    ? new Set([primary, reference].filter((id) => id !== undefined).filter((id) => ids.has(id)))
+    : ids;
+  previewEdit(shown, moving(shown));
+  return { ...state, shift };
 }
 
 function whileReshaping(state: Reshaping, pointer: Pointer, released: boolean): SelectState {
@@ -180,7 +205,10 @@ function hint(state: SelectState): string {
   if (state.name !== 'panning' && state.grip) {
     return state.grip.on ? 'Drag or double-click to add a vertex' : 'Drag the vertex, or click it and press Delete';
   }
-  if (state.name === 'idle' && state.movable) return 'Drag to move · Shift+click another region to relate the two';
+  if (state.name === 'idle' && state.movable) {
+    const beneath = (state.hits?.length ?? 0) > 1 ? ' · Alt+click reaches the region beneath' : '';
+    return `Drag to move · Double-click to rename · Shift+click another region to relate the two${beneath}`;
+  }
   return 'Click to select · Shift+click or Shift+drag selects more · Drag to pan · Scroll to zoom';
 }
 
