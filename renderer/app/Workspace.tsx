@@ -1,5 +1,6 @@
 import { MapCanvas } from '../canvas/MapCanvas.tsx';
 import { CommandContextMenu } from '../commands/CommandContextMenu.tsx';
+import { FindingsProvider } from '../problems/findings.tsx';
 import { ProblemsBadge, ProblemsPanel } from '../problems/ProblemsPanel.tsx';
 import { QueryPanel } from '../query/QueryPanel.tsx';
 import { RegionInspector } from '../regions/RegionInspector.tsx';
@@ -15,26 +16,28 @@ export function Workspace() {
   // Searches and filters belong to the document in which they were typed.
   const generation = useDocument((state) => state.generation);
   return (
-    <Layout
-      list={<RegionList key={generation} />}
-      toolbar={<Toolbar />}
-      map={
-        <CommandContextMenu>
-          <div className="map-box">
-            <ErrorBoundary name="The map">
-              <MapCanvas />
-            </ErrorBoundary>
-          </div>
-        </CommandContextMenu>
-      }
-      inspector={<RegionInspector />}
-      pair={<PairInspector />}
-      tabs={{
-        relations: <RelationsPanel key={generation} />,
-        query: <QueryPanel key={generation} />,
-        problems: <ProblemsPanel key={generation} />,
-      }}
-      badges={{ problems: <ProblemsBadge key={generation} /> }}
-    />
+    <FindingsProvider>
+      <Layout
+        list={<RegionList key={generation} />}
+        toolbar={<Toolbar />}
+        map={
+          <CommandContextMenu>
+            <div className="map-box">
+              <ErrorBoundary name="The map">
+                <MapCanvas />
+              </ErrorBoundary>
+            </div>
+          </CommandContextMenu>
+        }
+        inspector={<RegionInspector />}
+        pair={<PairInspector />}
+        tabs={{
+          relations: <RelationsPanel key={generation} />,
+          query: <QueryPanel key={generation} />,
+          problems: <ProblemsPanel key={generation} />,
+        }}
+        badges={{ problems: <ProblemsBadge /> }}
+      />
+    </FindingsProvider>
   );
 }

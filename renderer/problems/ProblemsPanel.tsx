@@ -13,21 +13,21 @@ import { formatCount, plural } from '../ui/format.ts';
 import { Swatch } from '../ui/Swatch.tsx';
 import { VirtualList } from '../ui/VirtualList.tsx';
 import { repair, repairAllCommand } from './commands.ts';
-import { type Finding, useProblems } from './use-problems.ts';
+import { type Finding, useFindings } from './findings.tsx';
 import './problems.css';
 
 const faultsIn = (findings: readonly Finding[]) =>
   findings.filter(({ problem }) => problem.severity === 'fault').length;
 
 export function ProblemsBadge() {
-  const findings = useProblems();
+  const findings = useFindings();
   if (!findings?.length) return null;
   const faults = faultsIn(findings);
   return <span className={`badge ${faults > 0 ? 'danger' : ''}`}>{formatCount(faults || findings.length)}</span>;
 }
 
 export function ProblemsPanel() {
-  const findings = useProblems();
+  const findings = useFindings();
   const warnings = useFile((state) => state.warnings);
   return (
     <div className="problems">
