@@ -83,6 +83,17 @@ test('the list searches, hides, locks and deletes, by keyboard and by pointer', 
   await expect(nameField(page)).toHaveValue('Pond');
 });
 
+test('namesakes are told apart by id, and can be coloured alike', async ({ app }) => {
+  const page = await app.start(app.write('farm.xml', FARM.replace('name="Hill"', 'name="Wood"')));
+  await expect(regionRow(page, 'Wood').last()).toHaveAttribute('aria-description', 'hill');
+  await app.menu('Region', 'Colour by…');
+  await page.getByRole('option', { name: 'name' }).click();
+  await page.keyboard.press('ControlOrMeta+S');
+  await expect
+    .poll(() => read(app.path('farm.xml')).match(/(?<=color=")\w+/g))
+    .toEqual(['blue', 'red', 'green', 'red']);
+});
+
 test('names, colours and attributes that look like markup stay text', async ({ app }) => {
   const name = '<img src=x> & <b>bold</b>';
   const escaped = name.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 import { feature } from 'topojson-client';
 import { expect, test } from './fixture.ts';
 import { viewOf } from './map.ts';
-import { BOW_TIE, button, choosePair, corners, documentXml, FARM, pairPanel, regionXml } from './window.ts';
+import { BOW_TIE, button, choosePair, corners, documentXml, FARM, pairPanel, regionRow, regionXml } from './window.ts';
 
 const grid = (page: Page) => page.getByRole('grid', { name: 'Relations' });
 const cellsOf = (page: Page, primary: string) =>
@@ -72,6 +72,22 @@ test('the grid works on the 3,231 counties', async ({ app }) => {
   await page.getByRole('combobox', { name: 'Filter pairs' }).selectOption('meet');
   await page.getByRole('combobox', { name: 'Order' }).selectOption('By name');
   await expect(grid(page).getByRole('rowheader')).toHaveText(['Broward', 'Collier', 'Monroe']);
+});
+
+test('100,000 regions can be searched, filtered and edited', async ({ app }) => {
+  test.slow();
+  const rows = Array.from({ length: 100_000 }, (_, i) => {
+    const [x, y] = [i % 400, Math.floor(i / 400)];
+    return `Plot ${i},"POLYGON((${x} ${y},${x + 1} ${y},${x + 1} ${y + 1},${x} ${y + 1},${x} ${y}))"`;
+  });
+  const page = await app.start(app.write('plots.csv', ['name,wkt', ...rows].join('\n')));
+  await page.getByRole('searchbox', { name: 'Search regions' }).fill('plot 99999');
+  await regionRow(page, 'Plot 99999').click();
+  await page.keyboard.press('Delete');
+  await expect(grid(page)).toHaveAttribute('aria-rowcount', '100000');
+  // Testing ten billion pairs would outlast any wait.
+  await page.getByRole('combobox', { name: 'Filter pairs' }).selectOption('overlap');
+  await page.getByText('No pair matches').waitFor();
 });
 
 test('problems are listed, shown on the map and repaired, undoably', async ({ app }) => {

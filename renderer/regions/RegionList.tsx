@@ -14,6 +14,7 @@ import { Swatch } from '../ui/Swatch.tsx';
 import { type Modifiers, VirtualList } from '../ui/VirtualList.tsx';
 import { setHidden, setLocked } from './actions.ts';
 import { SEARCH_FIELD, showAllCommand } from './commands.ts';
+import { useTellingId } from './namesakes.ts';
 import { searchRegions } from './search.ts';
 import './regions.css';
 
@@ -71,6 +72,7 @@ function Rows({ regions }: { regions: readonly Region[] }) {
   const { selected, primary, reference, highlighted, hovered } = useSelection();
   /** Ctrl with the arrows moves the keyboard away from the selection. It comes back with the next selection. */
   const [cursor, setCursor] = useState<{ id: string; selected: ReadonlySet<string> }>();
+  const tellingId = useTellingId();
   const anchor = useRef<string>(undefined);
   const indexOf = (id: string | undefined) => regions.findIndex((region) => region.id === id);
   const active = useMemo(() => {
@@ -103,7 +105,12 @@ function Rows({ regions }: { regions: readonly Region[] }) {
   }
 
   const roleOf = ({ id }: Region) => (id === primary ? 'primary' : id === reference ? 'reference' : undefined);
-  const stateOf = (region: Region) => [roleOf(region), region.hidden && 'hidden', region.locked && 'locked'];
+  const stateOf = (region: Region) => [
+    tellingId(region),
+    roleOf(region),
+    region.hidden && 'hidden',
+    region.locked && 'locked',
+  ];
 
   return (
     <CommandContextMenu>
@@ -127,19 +134,19 @@ function Rows({ regions }: { regions: readonly Region[] }) {
             onContextMenu: () => selected.has(region.id) || select([region.id]),
           })}
         >
-          {(region) => <Row region={region} pairRole={roleOf(region)} />}
+          {(region) => <Row region={region} id={tellingId(region)} pairRole={roleOf(region)} />}
         </VirtualList>
       </div>
     </CommandContextMenu>
   );
 }
 
-function Row({ region, pairRole }: { region: Region; pairRole: 'primary' | 'reference' | undefined }) {
+function Row({ region, id, pairRole }: { region: Region; id?: string; pairRole: 'primary' | 'reference' | undefined }) {
   const { hidden = false, locked = false } = region;
   return (
     <>
       <Swatch color={region.color} />
-      <span className={`truncate ${hidden ? 'muted' : ''}`} title={labelOf(region)}>
+      <span className={`truncate ${hidden ? 'muted' : ''}`} title={labelOf(region)} data-id={id}>
         {labelOf(region)}
       </span>
       {pairRole && <span className="pair-role" data-role={pairRole} />}

@@ -10,6 +10,7 @@ import { InputError } from '../../core/errors.ts';
 import { commit, currentConfiguration } from '../store/document.ts';
 import { notify } from '../store/notifications.ts';
 import { plural } from '../ui/format.ts';
+import { PALETTE } from '../ui/region-color.ts';
 
 const describe = (regions: readonly Region[]) =>
   regions.length === 1 ? labelOf(regions[0]) : plural(regions.length, 'region');
@@ -39,6 +40,17 @@ export function rename(region: Region, name: string): void {
 /** A drag in the system's colour picker is `continuous`, and makes one undo step. */
 export function recolor(regions: readonly Region[], color: string, { continuous = false } = {}): void {
   update(regions, 'Recolour', () => ({ color }), continuous ? 'recolor' : undefined);
+}
+
+/** Gives each value the next colour of the palette. A region without a value keeps its colour. */
+export function colorByCategory(regions: readonly Region[], valueOf: (region: Region) => string | undefined): void {
+  const colors = new Map<string, string>();
+  update(regions, 'Recolour', (region) => {
+    const value = valueOf(region);
+    if (value === undefined) return {};
+    if (!colors.has(value)) colors.set(value, PALETTE[colors.size % PALETTE.length].color);
+    return { color: colors.get(value) };
+  });
 }
 
 export function setHidden(regions: readonly Region[], hidden: boolean): void {

@@ -1,9 +1,10 @@
-import { Eye, EyeOff, Lock, LockOpen, Search, TextCursorInput, Trash2 } from 'lucide-react';
+import { Eye, EyeOff, Lock, LockOpen, Palette, Search, TextCursorInput, Trash2 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { currentConfiguration } from '../store/document.ts';
 import { highlight, select, selectedRegions, useSelection } from '../store/selection.ts';
 import { focusField } from '../ui/focus.ts';
 import { deleteRegions, setHidden, setLocked } from './actions.ts';
+import { colorBy } from './color-by.tsx';
 
 export const SEARCH_FIELD = 'region-search';
 export const NAME_FIELD = 'region-name';
@@ -49,6 +50,15 @@ export const regionCommands: Command[] = [
     contextual: true,
     enabled: () => selectionSize() === 1,
     run: () => focusField(NAME_FIELD),
+  },
+  {
+    id: 'region.colorBy',
+    label: 'Colour by…',
+    menu: 'Region',
+    group: 'state',
+    icon: Palette,
+    enabled: () => allRegions().length > 1,
+    run: colorBy,
   },
   {
     id: 'region.hide',

@@ -4,6 +4,7 @@ import { type KeyboardEvent, useEffect, useMemo, useRef } from 'react';
 import { labelOf, type Region } from '../../core/document/configuration.ts';
 import { prepare } from '../../core/geometry/prepared.ts';
 import type { Frame } from '../../core/geometry/types.ts';
+import { useTellingId } from '../regions/namesakes.ts';
 import { select, setPair, useSelection } from '../store/selection.ts';
 import { zoomTo } from '../store/view.ts';
 import { Swatch } from '../ui/Swatch.tsx';
@@ -134,10 +135,13 @@ export function Grid({ rows, columns, frame, mode, filter, sortedBy, onSort }: P
 }
 
 function Heading({ region }: { region: Region }) {
+  const tellingId = useTellingId();
   return (
     <>
       <Swatch color={region.color} />
-      <span className="truncate">{labelOf(region)}</span>
+      <span className="truncate" data-id={tellingId(region)}>
+        {labelOf(region)}
+      </span>
     </>
   );
 }

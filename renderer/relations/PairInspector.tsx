@@ -51,7 +51,9 @@ export function PairInspector() {
           <EmptyState title="See how two regions lie">
             {configuration.regions.length < 2
               ? 'Draw two regions, and their relation appears here.'
-              : 'Click one region and Shift-click another, or choose them above.'}
+              : (primary ?? reference)
+                ? `Now select a second region and press ${primary ? 2 : 1}, or choose it above.`
+                : 'Click one region and Shift-click another, or choose them above.'}
           </EmptyState>
         )}
       </div>
@@ -72,8 +74,8 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
   }
   const { shares, contact, gap, directions } = facts;
   const touch = describeTopology(contact);
-  // After an aside, "it" would read badly.
-  const object = touch.endsWith(',') ? labelOf(reference) : 'it';
+  // A phrase with an aside needs a sentence of its own.
+  const ending = touch.includes(',') ? `. It ${touch} ${labelOf(reference)}.` : `, and ${touch} it.`;
   return (
     <div className="stack pair-facts selectable">
       <div className="pair-figures">
@@ -95,7 +97,8 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
       </div>
       <p className="pair-sentence">
         <strong>{labelOf(primary)}</strong> {describeCardinal(shares.percentages, shares.relation)}{' '}
-        <strong>{labelOf(reference)}</strong>, and {touch} {object}.
+        <strong>{labelOf(reference)}</strong>
+        {ending}
       </p>
       <ul className="pair-directions" aria-label="Directions">
         {directions.map((direction) => (

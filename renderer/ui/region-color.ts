@@ -5,7 +5,7 @@ import { parseColor, type Rgb, toHex } from '../../core/document/color.ts';
  * them, and are drawn in shades that suit a map better than CSS's pure ones. Neighbours in the list differ well.
  */
 export const PALETTE = [
-  { color: 'blue', shade: '#2563d9' },
+  { color: 'blue', shade: '#1f56ec' },
   { color: 'red', shade: '#d9342b' },
   { color: 'green', shade: '#27944f' },
   { color: 'orange', shade: '#f09a14' },

@@ -1,0 +1,18 @@
+import type { Region } from '../../core/document/configuration.ts';
+import { useDocument } from '../store/document.ts';
+
+const repeatedIn = new WeakMap<readonly Region[], ReadonlySet<string>>();
+
+function repeatedNames(regions: readonly Region[]): ReadonlySet<string> {
+  const [seen, repeated] = [new Set<string>(), new Set<string>()];
+  for (const { name } of regions) if (name) (seen.has(name) ? repeated : seen).add(name);
+  return repeated;
+}
+
+/** Gives a region's id where another has the same name, as annotations and counties often do. */
+export function useTellingId(): (region: Region) => string | undefined {
+  const regions = useDocument((state) => state.configuration.regions);
+  const repeated = repeatedIn.get(regions) ?? repeatedNames(regions);
+  repeatedIn.set(regions, repeated);
+  return ({ id, name }) => (repeated.has(name) ? id : undefined);
+}
