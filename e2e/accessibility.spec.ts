@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import axe from 'axe-core';
 import { expect, test } from './fixture.ts';
-import { BOW_TIE, button, choosePair, FARM, pairPanel, regionRow } from './window.ts';
+import { mapOf } from './map.ts';
+import { BOW_TIE, button, choosePair, FARM, nameField, pairPanel, regionList, regionRow } from './window.ts';
 
 async function expectNoSeriousViolation(page: Page) {
   if (await page.evaluate(() => !('axe' in window))) await page.evaluate(axe.source);
@@ -54,15 +55,28 @@ for (const theme of ['Light', 'Dark']) {
   });
 }
 
-test('the palette runs commands, dialogs hold the keyboard, and the theme is remembered', async ({ app }) => {
+test('the palette runs commands, dialogs hold the keyboard, F6 goes round the panels, and the theme is remembered', async ({
+  app,
+}) => {
   let page = await app.start(app.write('farm.xml', FARM));
   await regionRow(page, 'Pond').click();
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Swap primary and reference');
   await page.keyboard.press('Delete');
   await page.keyboard.press('Escape');
-  await expect(page.getByRole('listbox', { name: 'Regions' })).toBeFocused();
+  await expect(regionList(page)).toBeFocused();
   await expect(regionRow(page, 'Pond')).toHaveAttribute('aria-selected', 'true');
+
+  for (const next of [
+    mapOf(page),
+    nameField(page),
+    pairPanel(page).getByRole('button', { name: /^Primary/ }),
+    page.getByRole('tab', { name: 'Relations' }),
+    regionList(page),
+  ]) {
+    await page.keyboard.press('F6');
+    await expect(next).toBeFocused();
+  }
 
   await page.keyboard.press('ControlOrMeta+K');
   await page.keyboard.type('dark theme');

@@ -26,7 +26,8 @@ const TAB_BAR_HEIGHT = 32;
 
 export function Layout({ list, toolbar, map, inspector, pair, tabs, badges }: Props) {
   const roomy = innerWidth >= 1200;
-  const tall = innerHeight >= 800;
+  const [inspectorHeight, bottomHeight] =
+    innerHeight >= 880 ? [200, 250] : innerHeight >= 780 ? [168, 224] : [136, 198];
   return (
     <Group orientation="vertical" onLayoutChanged={rememberSizes}>
       <Panel id="top" minSize={200}>
@@ -42,7 +43,7 @@ export function Layout({ list, toolbar, map, inspector, pair, tabs, badges }: Pr
           <Separator className="separator" aria-label="Width of the inspectors" />
           <SidePanel id="inspectors" size={roomy ? 312 : 288} minSize={280} maxSize="45%">
             <Group orientation="vertical" onLayoutChanged={rememberSizes}>
-              <SidePanel id="inspector" size={tall ? 200 : 136} minSize={36}>
+              <SidePanel id="inspector" size={inspectorHeight} minSize={36}>
                 <ErrorBoundary name="The inspector">{inspector}</ErrorBoundary>
               </SidePanel>
               <Separator className="separator" aria-label="Height of the region inspector" />
@@ -54,7 +55,7 @@ export function Layout({ list, toolbar, map, inspector, pair, tabs, badges }: Pr
         </Group>
       </Panel>
       <Separator className="separator" aria-label="Height of the bottom panel" />
-      <BottomPanel size={tall ? 260 : 210} tabs={tabs} badges={badges} />
+      <BottomPanel size={bottomHeight} tabs={tabs} badges={badges} />
     </Group>
   );
 }

@@ -6,6 +6,7 @@ import { redo, undo, useDocument } from '../store/document.ts';
 import { chooseTheme, type ThemeChoice, useTheme } from '../store/theme.ts';
 import { type BottomTab, showTab, useView } from '../store/view.ts';
 import { commitDrafts } from '../ui/DraftInput.tsx';
+import { focusPanel } from '../ui/focus.ts';
 import { showAbout } from './About.tsx';
 
 export const undoCommand: Command = {
@@ -79,6 +80,22 @@ export const appCommands: Command[] = [
     run: () => showTab(id),
   })),
   bottomPanelCommand,
+  {
+    id: 'view.nextPanel',
+    label: 'Go to the next panel',
+    menu: 'View',
+    group: 'panels',
+    shortcuts: ['F6'],
+    run: () => focusPanel(1),
+  },
+  {
+    id: 'view.previousPanel',
+    label: 'Go to the previous panel',
+    menu: 'View',
+    group: 'panels',
+    shortcuts: ['Shift+F6'],
+    run: () => focusPanel(-1),
+  },
   ...THEMES.map(([choice, label]): Command => ({
     id: `view.theme.${choice}`,
     label,

@@ -3,7 +3,7 @@ import { Dialog } from 'radix-ui';
 import { useState } from 'react';
 import { showDialog } from '../store/dialogs.ts';
 import { useReturnFocus } from '../ui/Dialog.tsx';
-import { wordMatcher } from '../ui/search.ts';
+import { fold, wordMatcher } from '../ui/search.ts';
 import { type Command, isEnabled, MENUS, runCommand } from './command.ts';
 import { CommandLabel } from './MenuItems.tsx';
 import { useCommands } from './registry.ts';
@@ -20,7 +20,11 @@ function CommandPalette({ close }: { close: () => void }) {
   const commands = useCommands((state) => state.commands).filter(
     (command) => isEnabled(command) && (search || !command.unlisted) && matches(fullLabel(command)),
   );
-  const groups = MENUS.map((menu) => ({ menu, members: commands.filter((command) => command.menu === menu) }));
+  // Enter takes the first, so "ex" must put Export before "Open example".
+  const isBegun = ({ label }: Command) => Number(fold(label).startsWith(fold(search.trim())));
+  const groups = search.trim()
+    ? [{ menu: 'Matches', members: commands.toSorted((a, b) => isBegun(b) - isBegun(a)) }]
+    : MENUS.map((menu) => ({ menu, members: commands.filter((command) => command.menu === menu) }));
 
   return (
     <Dialog.Root open onOpenChange={() => close()}>

@@ -7,7 +7,7 @@ import { useCommands } from './registry.ts';
 const TEXT_KEYS = /^Mod\+(Shift\+)?([ACVXYZ]|Arrow\w+|Backspace|Delete|Home|End|Enter)$/;
 
 export function worksWhileTyping(shortcut: string): boolean {
-  if (/^F\d+$/.test(shortcut)) return true;
+  if (/^(Shift\+)?F\d+$/.test(shortcut)) return true;
   // Ctrl+Alt is how Windows reports AltGr, which types letters.
   return shortcut.startsWith('Mod+') && !shortcut.includes('Alt+') && !TEXT_KEYS.test(shortcut);
 }
