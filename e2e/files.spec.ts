@@ -102,7 +102,8 @@ test('an import is not replaced by a poorer copy, and an export tells what it le
   if (app.launcher === 'chromium') {
     await app.menu('File', 'Export regions…');
     await answer(page, 'Export…');
-    await expect(page.getByRole('textbox', { name: 'File name' })).toHaveValue('plots.geojson');
+    await expect(page.getByRole('textbox', { name: 'File name' })).toHaveValue('plots-copy.geojson');
+    await page.getByRole('option', { name: 'plots.geojson' }).click();
     await answer(page, 'Save');
     await answer(page, 'Replace');
     await expect(notices(page).getByRole('alert')).toContainText('Could not write plots.geojson');

@@ -5,6 +5,7 @@ import { Button, IconButton } from '../ui/Button.tsx';
 
 const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 const FADE_AFTER_MS = 5000;
+const WITH_ACTIONS_MS = 20_000;
 
 export function Notices() {
   const notices = useNotifications((state) => state.notices);
@@ -20,12 +21,13 @@ export function Notices() {
 function NoticeCard({ notice }: { notice: Notice }) {
   const { kind, message, details = [], actions = [] } = notice;
   const [held, setHeld] = useState(false);
-  const fades = (kind === 'info' || kind === 'success') && actions.length === 0 && !held;
+  const fades = (kind === 'info' || kind === 'success') && !held;
+  const delay = actions.length > 0 ? WITH_ACTIONS_MS : FADE_AFTER_MS;
   const close = () => dismiss(keyOf(notice));
   useEffect(() => {
-    const timer = fades ? setTimeout(() => dismiss(keyOf(notice)), FADE_AFTER_MS) : undefined;
+    const timer = fades ? setTimeout(() => dismiss(keyOf(notice)), delay) : undefined;
     return () => clearTimeout(timer);
-  }, [fades, notice]);
+  }, [fades, delay, notice]);
 
   const Icon = ICONS[kind];
   return (
@@ -34,6 +36,8 @@ function NoticeCard({ notice }: { notice: Notice }) {
       role={kind === 'error' ? 'alert' : 'status'}
       onPointerEnter={() => setHeld(true)}
       onPointerLeave={() => setHeld(false)}
+      onFocus={() => setHeld(true)}
+      onBlur={() => setHeld(false)}
     >
       <Icon role="img" aria-hidden={false} aria-label={kind} />
       <div className="stack selectable">

@@ -10,6 +10,7 @@ import { withProgress } from '../store/status.ts';
 import { plural } from '../ui/format.ts';
 import { choosePath } from './choose-path.tsx';
 import { OPEN_FILTERS } from './formats.ts';
+import { inWindowWords } from './open-dialogs.tsx';
 import { withReadOptions } from './open.ts';
 
 /** Adds another file's regions to the open document, as one undo step. */
@@ -29,7 +30,7 @@ function importRegions(request: OpenRequest): Promise<void> {
     if (added.length > 0) commit([appendRegions(into, added)], `Add regions from ${name}`);
     select(added.map(({ id }) => id));
 
-    const details = [...imported.warnings];
+    const details = imported.warnings.map(inWindowWords);
     if (renamed > 0) details.push(`${plural(renamed, 'id')} that the document already used got a number added.`);
     if (yAxis !== into.yAxis) {
       details.push(

@@ -41,6 +41,14 @@ const TEXT_OPTIONS = [
   { option: 'layer', label: 'Layer', placeholder: 'A TopoJSON object, or a file in an archive' },
 ] as const;
 
+const FLAGS = /--(encoding|y-axis|name-field|image|layer)\b/g;
+
+/** Readers name the command line's flags. In the window the same things are set in the options dialog. */
+export const inWindowWords = (message: string): string =>
+  message.replace(FLAGS, (_, flag: string) => `the ${flag.replace('-', ' ')} option`);
+
+export const namesAnOption = (message: string): boolean => message.search(FLAGS) >= 0;
+
 /** Where a file can be read in several ways, asks which, and gives the option that settles it. */
 export function askAbout(
   path: string,

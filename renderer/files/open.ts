@@ -3,6 +3,7 @@ import { messageOf } from '../../core/errors.ts';
 import { IMAGE_EXTENSIONS } from '../../core/images/header.ts';
 import type { OpenDocument, OpenRequest, Recovery, Replacing } from '../../host/contract.ts';
 import { failureOf } from '../connection/host-error.ts';
+import { colorBy } from '../regions/color-by.tsx';
 import { currentConfiguration } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
 import { host } from '../store/host.ts';
@@ -13,7 +14,7 @@ import { plural } from '../ui/format.ts';
 import { choosePath } from './choose-path.tsx';
 import { formatLabel, OPEN_FILTERS } from './formats.ts';
 import { IMAGE_FILTER } from './locate-image.ts';
-import { askAbout, chooseOptions } from './open-dialogs.tsx';
+import { askAbout, chooseOptions, inWindowWords, namesAnOption } from './open-dialogs.tsx';
 import { hasExtension } from './paths.ts';
 import { mayReplace, replaceDocument } from './replace.tsx';
 import { describeYAxis, flipYAxis } from './y-axis.ts';
@@ -27,7 +28,7 @@ export async function openFile(request: OpenRequest, agreed?: Replacing): Promis
       () => host().open({ ...settled, ...replacing }),
       settled,
     );
-    reportOpened();
+    reportOpened(settled);
   });
 }
 
@@ -53,7 +54,7 @@ export async function withReadOptions(
       kind: 'error',
       key: 'open',
       message: `Could not open ${baseName(request.path)}`,
-      details: [messageOf(error).replace(request.path, baseName(request.path))],
+      details: [inWindowWords(messageOf(error).replace(request.path, () => baseName(request.path)))],
       actions: optionsMayHelp ? [{ label: 'Open with options…', run: () => openWithOptions(request, retry) }] : [],
     });
   }
@@ -64,23 +65,31 @@ export async function openWithOptions(request: OpenRequest, open: (request: Open
   if (chosen) await open(chosen);
 }
 
-function reportOpened(): void {
+function reportOpened(request: OpenRequest): void {
   const { state, warnings } = useFile.getState();
   const { regions, yAxis } = currentConfiguration();
+  const details = warnings.map(inWindowWords);
+  const actions = warnings.some(namesAnOption) ? [{ label: 'Options…', run: () => openWithOptions(request) }] : [];
   if (state?.format && state.format !== 'xml') {
+    const isPlain = regions.length > 1 && regions.every(({ color }) => color === '');
     notify({
       kind: warnings.length > 0 ? 'warning' : 'info',
       key: 'open',
       message: `Imported ${plural(regions.length, 'region')} from ${formatLabel(state.format)}`,
-      details: [describeYAxis(yAxis), ...warnings],
-      actions: [{ label: 'Flip y axis', run: flipYAxis }],
+      details: [describeYAxis(yAxis), ...details],
+      actions: [
+        { label: 'Flip y axis', run: flipYAxis },
+        ...(isPlain ? [{ label: 'Colour by…', run: colorBy }] : []),
+        ...actions,
+      ],
     });
   } else if (warnings.length > 0) {
     notify({
       kind: 'warning',
       key: 'open',
       message: `Opened with ${plural(warnings.length, 'warning')}`,
-      details: warnings,
+      details,
+      actions,
     });
   }
 }

@@ -22,9 +22,12 @@ interface Output extends Destination {
 
 /** Asks where a file made from the document should go, suggesting the document's own folder and name. */
 export function chooseOutputPath({ title, suffix = '', extension }: Destination): Promise<string | undefined> {
-  const stem = withoutExtension(useFile.getState().state?.suggestedPath ?? 'Untitled');
+  const { state } = useFile.getState();
+  const stem = withoutExtension(state?.suggestedPath ?? 'Untitled') + suffix;
+  // Pressing Enter twice must not aim at the file that the document came from.
+  const defaultPath = `${stem}${`${stem}.${extension}` === state?.path ? '-copy' : ''}.${extension}`;
   const filters = [{ name: `${extension.toUpperCase()} files`, extensions: [extension] }];
-  return choosePath({ mode: 'save', title, defaultPath: `${stem}${suffix}.${extension}`, filters });
+  return choosePath({ mode: 'save', title, defaultPath, filters });
 }
 
 /** Asks where, writes with progress and cancel, and says how it went. */

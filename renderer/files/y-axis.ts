@@ -7,9 +7,7 @@ export const Y_AXES = [
 ] as const;
 
 export function describeYAxis(yAxis: YAxis): string {
-  return yAxis === 'down'
-    ? 'The y axis points down, as in images: smaller y is north.'
-    : 'The y axis points up, as on maps: greater y is north.';
+  return yAxis === 'down' ? 'The y axis points down: smaller y is north.' : 'The y axis points up: greater y is north.';
 }
 
 /** Swaps north and south. No coordinate changes. */

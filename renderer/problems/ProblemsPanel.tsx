@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import { labelOf } from '../../core/document/configuration.ts';
 import { boxOf } from '../../core/geometry/box.ts';
 import { describeProblem } from '../../core/geometry/validity.ts';
+import { inWindowWords } from '../files/open-dialogs.tsx';
 import { useFile } from '../store/file.ts';
 import { attempt } from '../store/notifications.ts';
 import { select } from '../store/selection.ts';
@@ -47,7 +48,7 @@ export function ProblemsPanel() {
           <h3 className="panel-bar ruled panel-title">From opening the file</h3>
           <ul className="stack selectable" tabIndex={0}>
             {warnings.map((warning, index) => (
-              <li key={index}>{warning}</li>
+              <li key={index}>{inWindowWords(warning)}</li>
             ))}
           </ul>
         </section>
@@ -81,7 +82,8 @@ function Findings({ findings }: { findings: readonly Finding[] }) {
     <>
       <div className="panel-bar ruled">
         <strong className="problems-count">
-          {plural(faults, 'fault')}, {plural(findings.length - faults, 'note')}
+          {plural(faults, 'fault')}
+          {faults < findings.length && `, ${plural(findings.length - faults, 'note')}`}
         </strong>
         <span className="spacer truncate muted">
           Relations already use the repaired shapes. Your outlines change only if you repair them.

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { messageOf } from '../../core/errors.ts';
 
 export interface Notice {
-  /** Information and success fade by themselves unless they offer an action; warnings and errors stay. */
+  /** Information and success fade by themselves, later if they offer an action; warnings and errors stay. */
   readonly kind: 'info' | 'success' | 'warning' | 'error';
   readonly message: string;
   readonly details?: readonly string[];
