@@ -1,4 +1,5 @@
-import { FileText, Map as MapIcon } from 'lucide-react';
+import { FileText } from 'lucide-react';
+import { baseName, withoutExtension } from '../../core/formats/paths.ts';
 import type { FileEntry } from '../../host/contract.ts';
 import { type Command, runCommand } from '../commands/command.ts';
 import { newCommand, openCommand, openImageCommand } from '../files/commands.ts';
@@ -13,6 +14,10 @@ import { Logo } from './Logo.tsx';
 import './start-screen.css';
 
 const open = ({ path }: FileEntry) => void attempt(() => openFile({ path }));
+
+/** `npm run screenshots` makes these. */
+const THUMBNAILS = import.meta.glob<string>('./thumbnails/*.webp', { eager: true, import: 'default' });
+const thumbnailOf = ({ path }: FileEntry) => THUMBNAILS[`./thumbnails/${withoutExtension(baseName(path))}.webp`];
 
 export function StartScreen() {
   const { recent, recoveries } = useFile();
@@ -41,19 +46,19 @@ export function StartScreen() {
         <div className="start-lists">
           <section hidden={examples.length === 0}>
             <h2>Examples</h2>
-            {examples.map((example) => (
-              <button key={example.path} className="row start-file" onClick={() => open(example)}>
-                <MapIcon aria-hidden />
-                <span className="truncate">{example.name}</span>
-              </button>
-            ))}
+            <div className="start-examples">
+              {examples.map((example) => (
+                <button key={example.path} className="start-example" onClick={() => open(example)}>
+                  <img src={thumbnailOf(example)} alt="" draggable={false} />
+                  <span className="truncate">{example.name}</span>
+                </button>
+              ))}
+            </div>
           </section>
           <section>
             <h2>Recent</h2>
-            {recent.length === 0 && (
-              <p className="muted start-none">Files that you open or save will be listed here.</p>
-            )}
-            {recent.slice(0, 7).map((file) => (
+            {recent.length === 0 && <p className="muted">Files that you open appear here.</p>}
+            {recent.slice(0, 5).map((file) => (
               <button key={file.path} className="row start-file" title={file.path} onClick={() => open(file)}>
                 <FileText aria-hidden />
                 <span className="truncate">{file.name}</span>
