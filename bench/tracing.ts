@@ -1,17 +1,16 @@
 /** How well and how fast regions are detected on JPEG maps drawn from known polygons. */
 import { detectRegions } from '../core/tracing/detect.ts';
 import { DETECT_DEFAULTS } from '../core/tracing/settings.ts';
-import { drawMap, randomLayout, STYLES } from '../core/tracing/testing/maps.ts';
-import { centralEurope, southernAfrica, westernStates } from '../core/tracing/testing/real-layouts.ts';
+import { drawMap, type Layout, randomLayout, type Style, STYLES } from '../core/tracing/testing/maps.ts';
+import { centralEurope, southAmerica, southernAfrica, westernStates } from '../core/tracing/testing/real-layouts.ts';
 import { score } from '../core/tracing/testing/score.ts';
 import type { Traced } from '../core/tracing/traced.ts';
 import { milliseconds, printTable, time, verdict } from './measure.ts';
 
 /** Other seeds give maps that nothing was tuned on: `npx tsx bench/tracing.ts 1234`. */
 const seed = Number(process.argv[2] ?? 900);
-const layouts = [westernStates(), southernAfrica(), centralEurope(), randomLayout(seed)];
 
-const rows = Object.entries(STYLES).map(([name, style]) => {
+function measure(name: string, style: Style, layouts: readonly Layout[]): string[] {
   const ious: number[] = [];
   let [meeting, pairs, elapsed, megapixels] = [0, 0, 0, 0];
   for (const layout of layouts) {
@@ -33,7 +32,13 @@ const rows = Object.entries(STYLES).map(([name, style]) => {
     milliseconds(elapsed / megapixels),
     verdict(least >= 0.95 && meeting >= 0.95 * pairs),
   ];
-});
+}
+
+const layouts = [westernStates(), southernAfrica(), centralEurope(), randomLayout(seed)];
+const rows = [
+  ...Object.entries(STYLES).map(([name, style]) => measure(name, style, layouts)),
+  measure('an atlas of South America, with Chile 20 pixels wide', STYLES['an atlas'], [southAmerica()]),
+];
 
 printTable(
   'Detecting regions (targets: IoU 0.95 for each region above 10,000 pixels; 95% of neighbours meet)',

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { DETECT_DEFAULTS } from '../../core/tracing/settings.ts';
+import { DETECT_DEFAULTS, DIVIDING_LINES } from '../../core/tracing/settings.ts';
 import { finiteNumber, wholeNumber } from '../options.ts';
 
 function distance(text: string): number {
@@ -9,11 +9,12 @@ function distance(text: string): number {
 }
 
 export function detectOptions(): Option[] {
-  const { tolerance, minArea, simplify } = DETECT_DEFAULTS;
+  const { tolerance, lines, minArea, simplify } = DETECT_DEFAULTS;
   return [
     new Option('--tolerance <number>', 'colours closer than this are one; black to white is 255')
       .argParser(wholeNumber(1, 255))
       .default(tolerance),
+    new Option('--lines <which>', 'the lines that divide areas of one colour').choices(DIVIDING_LINES).default(lines),
     new Option('--min-area <pixels>', 'smaller areas go to their neighbours')
       .argParser(wholeNumber(0))
       .default(minArea),

@@ -1,76 +1,89 @@
 import type { Cores } from './cores.ts';
-import { CHROMA_AT_EDGES, distanceAt, type Planes } from './planes.ts';
-import { distancesTo, STEP } from './raster.ts';
+import type { Ink } from './ink.ts';
+import { CHROMA_AT_EDGES, colorDistance, distanceAt, type Planes } from './planes.ts';
+import type { DividingLines } from './settings.ts';
 
-/** What is drawn at one pixel's length of the border between two areas. */
-export interface Crossing {
-  /** How much the strongest mark right on the border differs from both areas. */
-  readonly crest: number;
-  /** There are marks beside the border too, further out than a line reaches. */
-  readonly cluttered: boolean;
+/** What is drawn between two areas, in pixels of length. The rest is clutter: lettering, or lines that run together. */
+export interface Border {
+  length: number;
+  /** Nothing is drawn, or nothing strong enough. */
+  open: number;
+  /** A single line, seen from close by. */
+  lined: number;
+  /** A single line that also has wide clear ground on either side. */
+  ruled: number;
 }
 
 export interface Survey {
   /** In pixels, by label. */
   readonly sizes: Uint32Array;
   /** `borders[a].get(b)`, for a < b. */
-  readonly borders: readonly Map<number, Crossing[]>[];
+  readonly borders: readonly Map<number, Border>[];
 }
 
-const BARE_CREST = 14;
-const BARE_SHARE = 0.3;
-const CLUTTER = { reach: 7, contrast: 45, pixels: 5, share: 0.55 };
-const GAP = { crest: 0.25, share: 0.02 };
+/** A line stands out by at least this much, and a strong one by this share of what the map's borders do. */
+const CREST = { least: 14, strongShare: 0.4 };
+/** How far beyond the side of a line the ground is looked at. */
+const GROUND = { near: 3, far: 9 };
+/** A pixel is marked when it stands out by this share of the crest. */
+const MARKED = 0.4;
+/** How far a line may bend within sight, in turns. */
+const BEND = 0.2;
 
-export function surveyBorders(planes: Planes, { labels, cores, noise }: Cores, lineWidth: number): Survey {
-  const { width, height } = planes;
+export function surveyBorders(planes: Planes, found: Cores, ink: Ink | undefined, lines: DividingLines): Survey {
+  const { width } = planes;
+  const { labels, cores, noise } = found;
   const sizes = new Uint32Array(cores.length);
-  const borders = cores.map(() => new Map<number, Crossing[]>());
-  const differsRight = (pixel: number) => (pixel + 1) % width > 0 && labels[pixel + 1] !== labels[pixel];
-  const differsBelow = (pixel: number) => pixel + width < labels.length && labels[pixel + width] !== labels[pixel];
-  const toBorder = distancesTo(planes, (pixel) => differsRight(pixel) || differsBelow(pixel));
-  const unlike = (pixel: number, label: number) =>
-    distanceAt(planes, pixel, cores[label].color, CHROMA_AT_EDGES) - noise;
+  const borders = cores.map(() => new Map<number, Border>());
+  const [near, far] = [GROUND.near, GROUND.far].map((ground) => Math.round(ground + (ink?.width ?? 0) / 2));
+  const leastCrests = cores.map(({ color }) => {
+    if (lines === 'none') return Infinity;
+    const full = ink && lines === 'strong' ? colorDistance(color, ink.color, CHROMA_AT_EDGES) - noise : 0;
+    return Math.max(CREST.least, CREST.strongShare * full);
+  });
 
-  const clearance = Math.min(lineWidth, 3) / 2 + 1.5;
-  const { reach } = CLUTTER;
-  const isCluttered = (pixel: number) => {
-    const [x, y] = [pixel % width, Math.floor(pixel / width)];
-    let marks = 0;
-    for (let row = Math.max(0, y - reach); row < Math.min(height, y + reach + 1); row++) {
-      const end = row * width + Math.min(width, x + reach + 1);
-      for (let at = row * width + Math.max(0, x - reach); at < end; at++) {
-        if (toBorder[at] > clearance * STEP && unlike(at, labels[at]) > CLUTTER.contrast) marks++;
-      }
-    }
-    return marks >= CLUTTER.pixels;
-  };
   const record = (pixel: number, step: number) => {
     const a = Math.min(labels[pixel], labels[pixel + step]);
     const b = Math.max(labels[pixel], labels[pixel + step]);
+    const unlike = (at: number) => distanceAt(planes, at, cores[a].color, CHROMA_AT_EDGES) - noise;
     let crest = 0;
     for (let at = Math.max(pixel - step, pixel % step); at <= pixel + 2 * step && at < labels.length; at += step) {
-      crest = Math.max(crest, Math.min(unlike(at, a), unlike(at, b)));
+      crest = Math.max(crest, unlike(at));
     }
-    const crossings = borders[a].get(b) ?? [];
-    if (crossings.length === 0) borders[a].set(b, crossings);
-    crossings.push({ crest, cluttered: isCluttered(pixel) });
+    const border = borders[a].get(b) ?? { length: 0, open: 0, lined: 0, ruled: 0 };
+    if (border.length++ === 0) borders[a].set(b, border);
+    const isMarked = (at: number) => unlike(at) > MARKED * crest;
+    if (crest < leastCrests[a]) {
+      border.open++;
+    } else if (isLoneLine(planes, pixel, near, isMarked)) {
+      border.lined++;
+      if (isLoneLine(planes, pixel, far, isMarked)) border.ruled++;
+    }
   };
 
   for (let pixel = 0; pixel < labels.length; pixel++) {
     sizes[labels[pixel]]++;
-    if (differsRight(pixel)) record(pixel, 1);
-    if (differsBelow(pixel)) record(pixel, width);
+    if ((pixel + 1) % width > 0 && labels[pixel + 1] !== labels[pixel]) record(pixel, 1);
+    if (pixel + width < labels.length && labels[pixel + width] !== labels[pixel]) record(pixel, width);
   }
   return { sizes, borders };
 }
 
-/** Whether a line divides two areas of one colour, and not just noise or a name printed across their region. */
-export function isDrawn(crossings: readonly Crossing[]): boolean {
-  const share = (test: (crossing: Crossing) => boolean) => crossings.filter(test).length / crossings.length;
-  if (share(({ crest }) => crest < BARE_CREST) >= BARE_SHARE) return false;
-  // A line has clear ground on either side, and is unbroken. Lettering has neither.
-  const strongest = crossings.reduce((most, { crest }) => Math.max(most, crest), 0);
-  const isBroken = share(({ crest }) => crest < GAP.crest * strongest) >= GAP.share;
-  return !(isBroken && share(({ cluttered }) => cluttered) >= CLUTTER.share);
+/** A square around a point of a line is mostly clear, and crossed on two opposite sides. Among letters it is not. */
+function isLoneLine({ width, height }: Planes, centre: number, radius: number, isMarked: (at: number) => boolean) {
+  let [x, y] = [(centre % width) - radius, Math.floor(centre / width) - radius];
+  const look = () => x >= 0 && y >= 0 && x < width && y < height && isMarked(y * width + x);
+  const steps = 8 * radius;
+  const crossings: number[] = [];
+  let [marked, wasMarked] = [0, look()];
+  for (let step = 0; step < steps && crossings.length <= 2; step++) {
+    const side = Math.floor(step / (2 * radius));
+    if (side % 2 === 0) x += 1 - side;
+    else y += 2 - side;
+    const is = look();
+    if (is) marked++;
+    if (is && !wasMarked) crossings.push(step / steps);
+    wasMarked = is;
+  }
+  return crossings.length === 2 && Math.abs(crossings[1] - crossings[0] - 0.5) < BEND && marked < steps / 2;
 }

@@ -6,8 +6,6 @@ import { distancesTo, floodFill, STEP } from './raster.ts';
 export interface Core {
   readonly color: Color;
   readonly area: number;
-  /** Of the largest disc that fits, in pixels. */
-  readonly radius: number;
 }
 
 export interface Cores {
@@ -44,7 +42,7 @@ export function findCores(planes: Planes, tolerance: number): Cores {
   const renumbered = patches.found.map((patch, label) => {
     const radius = radii[label];
     const isLine = radius <= LINE.radius && patch.area > LINE.areaPerSquaredRadius * radius ** 2;
-    return radius < LEAST_RADIUS || isLine ? NONE : cores.push({ ...patch, radius }) - 1;
+    return radius < LEAST_RADIUS || isLine ? NONE : cores.push(patch) - 1;
   });
   for (let i = 0; i < labels.length; i++) if (labels[i] !== NONE) labels[i] = renumbered[labels[i]];
   return { labels, cores, depths, noise: 2 * grain };
@@ -86,7 +84,7 @@ function quantile(values: Uint8Array, share: number): number {
 function flatPatches(smooth: Planes, isFlat: (pixel: number) => boolean, limit: number) {
   const { luma, blue, red } = smooth;
   const labels = new Int32Array(luma.length).fill(NONE);
-  const found: Omit<Core, 'radius'>[] = [];
+  const found: Core[] = [];
   const fill = floodFill(smooth);
   const mean = new Float64Array(3);
   let area = 0;

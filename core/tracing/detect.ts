@@ -1,6 +1,7 @@
 import { type Rgb, toHex } from '../document/color.ts';
 import { simplifyTogether } from '../editing/simplify.ts';
 import { outlineSpans, type Spans, spansOfLabels } from '../formats/mask-outlines.ts';
+import type { Geometry } from '../geometry/types.ts';
 import type { Pixels } from '../images/pixels.ts';
 import { type Cores, NONE } from './cores.ts';
 import { medianColor } from './median-color.ts';
@@ -34,8 +35,14 @@ export function detectRegions(
   const isJunction = junctionsOf(labels, width, height);
   const kept = [...spans].filter(([label]) => colors.has(label));
   const outlines = kept.map(([, runs]) => withoutStairs(outlineSpans(runs), isJunction));
-  const geometries = simplifyTogether(outlines, settings.simplify);
+  const geometries = simplifyTogether([...outlines, cornerPins(pixels)], settings.simplify);
   return kept.map(([label], i) => ({ color: colors.get(label)!, geometry: geometries[i] }));
+}
+
+/** Triangles that touch the image's corners from outside. Simplifying never moves a point of contact. */
+function cornerPins({ width, height }: Pixels): Geometry {
+  const pin = (x: number, y: number) => [[x, y, x + (x > 0 ? 1 : -1), y, x, y + (y > 0 ? 1 : -1)]];
+  return [pin(0, 0), pin(width, 0), pin(0, height), pin(width, height)];
 }
 
 /** Areas that were printed in one colour get exactly one colour, so that queries can compare them. */

@@ -1,24 +1,20 @@
 import { NONE } from './cores.ts';
-import { type Ink, isInkColor } from './ink.ts';
+import type { Ink } from './ink.ts';
 import { CHROMA_AT_EDGES, type Color, colorDistance, distanceAt, type Planes } from './planes.ts';
 
-/** The cost of a pixel is in proportion to its difference from a region's colour, between these two. */
-interface Grower {
-  readonly color: Color;
-  readonly free: number;
-  readonly foreign: number;
-}
+/** How foreign a pixel is to a region, from 0 to 1. */
+type Grower = (pixel: number) => number;
 
 /** Every foreign pixel costs this much, so that two regions reach the middle of a line together. */
 const FOREIGN = 40;
 const BUCKETS = 64;
 
-export function growerOf(color: Color, ink: Ink | undefined, noise: number): Grower {
-  // To a region of the lines' own colour, a matching pixel is no sign that it belongs there.
-  if (isInkColor(color, ink)) return { color, free: -2, foreign: -1 };
+export function growerOf(planes: Planes, color: Color, ink: Ink | undefined, noise: number): Grower {
   const toInk = ink ? colorDistance(color, ink.color, CHROMA_AT_EDGES) : Infinity;
   const foreign = Math.min(noise + 44, 0.65 * toInk);
-  return { color, free: Math.min(noise + 4, foreign / 2), foreign };
+  const free = Math.min(noise + 4, foreign / 2);
+  return (pixel) =>
+    Math.min(Math.max((distanceAt(planes, pixel, color, CHROMA_AT_EDGES) - free) / (foreign - free), 0), 1);
 }
 
 /**
@@ -33,9 +29,7 @@ export function grow(planes: Planes, labels: Int32Array, growers: readonly Growe
 
   const offer = (pixel: number, label: number, cost: number) => {
     if (labels[pixel] !== NONE) return;
-    const { color, free, foreign } = growers[label];
-    const unlike = (distanceAt(planes, pixel, color, CHROMA_AT_EDGES) - free) / (foreign - free);
-    const total = cost + 1 + Math.round(FOREIGN * Math.min(Math.max(unlike, 0), 1));
+    const total = cost + 1 + Math.round(FOREIGN * growers[label](pixel));
     if (total >= best[pixel]) return;
     best[pixel] = total;
     buckets[total % BUCKETS].push(pixel, label);

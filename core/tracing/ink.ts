@@ -17,27 +17,35 @@ const SCAN_SPACING = 3;
 const LEAST_CONTRAST = 18;
 const LEAST_SHARE_OF_BORDERS = 0.3;
 
-/** Measures the lines that rows and columns cross between one area and the next. Undefined when borders are bare. */
-export function measureInk(planes: Planes, { labels, cores, depths }: Cores): Ink | undefined {
+/**
+ * Measures the lines that rows and columns cross between one area and the next. Undefined when borders are bare.
+ * Lines between two colours are surely borders. Others may be a grid, and count only where there are none of those.
+ */
+export function measureInk(planes: Planes, { labels, cores, depths }: Cores, tolerance: number): Ink | undefined {
   const { width, height } = planes;
-  const crossed: Ink[] = [];
-  let crossings = 0;
+  const betweenColors: (Ink | undefined)[] = [];
+  const withinColors: (Ink | undefined)[] = [];
   const scan = (start: number, step: number, length: number) => {
     let last = NONE;
     for (let pixel = start; pixel < start + length * step; pixel += step) {
       if (labels[pixel] === NONE || depths[pixel] < SURE_DEPTH) continue;
       if (last !== NONE && labels[last] !== labels[pixel] && pixel - last <= LONGEST_CROSSING * step) {
-        const line = lineBetween(planes, last, pixel, step, cores[labels[last]].color, cores[labels[pixel]].color);
-        if (line) crossed.push(line);
-        crossings++;
+        const [a, b] = [cores[labels[last]].color, cores[labels[pixel]].color];
+        (colorDistance(a, b) > tolerance ? betweenColors : withinColors).push(
+          lineBetween(planes, last, pixel, step, a, b),
+        );
       }
       last = pixel;
     }
   };
   for (let y = 0; y < height; y += SCAN_SPACING) scan(y * width, 1, width);
   for (let x = 0; x < width; x += SCAN_SPACING) scan(x, width, height);
-  if (crossed.length <= LEAST_SHARE_OF_BORDERS * crossings) return undefined;
+  return typicalOf(betweenColors) ?? typicalOf([...betweenColors, ...withinColors]);
+}
 
+function typicalOf(crossings: readonly (Ink | undefined)[]): Ink | undefined {
+  const crossed = crossings.filter((line) => line !== undefined);
+  if (crossed.length <= LEAST_SHARE_OF_BORDERS * crossings.length) return undefined;
   const ranked = (share: number, of: (line: Ink) => number) =>
     Float64Array.from(crossed, of).sort()[Math.floor(share * crossed.length)];
   const median = (channel: number) => ranked(0.5, ({ color }) => color[channel]);
@@ -80,14 +88,16 @@ export function isInkColor(color: Color, ink: Ink | undefined): boolean {
 /**
  * A black country with black borders looks half a line too large, and seems to run on along every border. Its core is
  * cut back to one line's width from the light, which takes away the lines and puts its true edge half-way.
+ * Gives a test for the pixels that lie deeper than that in the ink's colour.
  */
-export function eraseLines(planes: Planes, { labels, cores }: Cores, ink: Ink): void {
+export function eraseLines(planes: Planes, { labels, cores }: Cores, ink: Ink): (pixel: number) => boolean {
   const inked = cores.map(({ color }) => isInkColor(color, ink));
-  if (!inked.includes(true)) return;
+  if (!inked.includes(true)) return () => false;
   const isInked = (pixel: number) => labels[pixel] !== NONE && inked[labels[pixel]];
   const isClear = (pixel: number) =>
     !isInked(pixel) && distanceAt(planes, pixel, ink.color, CHROMA_AT_EDGES) > Math.max(12, 0.4 * ink.contrast);
   const depths = distancesTo(planes, isClear);
   const reach = (ink.width + 0.5) * STEP;
   for (let i = 0; i < labels.length; i++) if (isInked(i) && depths[i] <= reach) labels[i] = NONE;
+  return (pixel) => depths[pixel] > reach;
 }

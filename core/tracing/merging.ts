@@ -1,69 +1,111 @@
-import { type Crossing, isDrawn, type Survey } from './borders.ts';
+import type { Border, Survey } from './borders.ts';
 import type { Core } from './cores.ts';
 import { colorDistance } from './planes.ts';
+import type { DetectSettings } from './settings.ts';
 
 /** A grown core, with those that have joined it. */
 interface Area {
   readonly label: number;
   readonly core: Core;
   size: number;
-  readonly borders: Map<Area, readonly Crossing[]>;
+  readonly borders: Map<Area, Border>;
   joined?: Area;
 }
 
-interface Options {
-  readonly tolerance: number;
-  readonly minArea: number;
-}
-
-/** Up to this size, an area amid another of its colour is the inside of a letter or a symbol. */
+/** Up to this size, an area amid others of its colour is the inside of a letter or a symbol. */
 const COUNTER_SIZE = 700;
+/** A border is surely drawn when this much of it is a lone line. Dashes and a name across it leave that much. */
+const RULED = { share: 0.2, length: 10 };
+/** A map repeats colours when this share of its borders is drawn between areas of one colour. */
+const REPEATS_SHARE = 0.12;
+/** Letters leave at least this share of a border open, and a line leaves none. */
+const GAP_SHARE = 0.02;
+/** Against an area's span, the square root of its size: a short border, and one that is only a shared corner. */
+const SHORT_BORDER = 0.2;
+const CORNER = { spans: 12, longest: 10 };
+
+type Stage = (border: Border) => boolean;
+
+/** The plainest cases go first, so that the doubtful ones are judged between whole regions and not scraps. */
+const STAGES: readonly Stage[] = [
+  ({ length, open }) => length >= CORNER.longest && open >= length / 2,
+  ({ length, open }) => length >= CORNER.longest && open >= GAP_SHARE * length,
+  ({ length, open }) => length >= CORNER.longest || open >= length / 2,
+  () => true,
+];
 
 /** For each core, the core whose region it belongs to, or undefined where its area is too small to be a region. */
 export function mergeAreas(
   cores: readonly Core[],
   { sizes, borders }: Survey,
-  options: Options,
+  settings: DetectSettings,
 ): (number | undefined)[] {
   const areas = cores.map((core, label): Area => ({ label, core, size: sizes[label], borders: new Map() }));
-  for (const area of areas) for (const [label, crossings] of borders[area.label]) link(area, areas[label], crossings);
+  for (const area of areas) for (const [label, border] of borders[area.label]) link(area, areas[label], border);
 
+  const repeats = repeatsColors(areas, settings.tolerance);
   const smallFirst = areas.toSorted((a, b) => a.core.area - b.core.area);
-  for (let changed = true; changed;) {
-    changed = false;
-    for (const area of smallFirst) {
-      const whole = area.joined ? undefined : wholeOf(area, options);
-      if (!whole) continue;
-      join(area, whole);
-      changed = true;
+  for (const isDue of STAGES) {
+    for (let changed = true; changed;) {
+      changed = false;
+      for (const area of smallFirst) {
+        const whole = area.joined ? undefined : wholeOf(area, settings, repeats, isDue);
+        if (!whole) continue;
+        join(area, whole);
+        changed = true;
+      }
     }
   }
   return areas.map((area) => {
     while (area.joined) area = area.joined;
-    return area.size >= options.minArea ? area.label : undefined;
+    return area.size >= settings.minArea ? area.label : undefined;
   });
 }
 
+const isRuled = ({ length, ruled }: Border) => ruled >= Math.max(RULED.length, RULED.share * length);
+const lengthOf = (borders: readonly [Area, Border][]) => borders.reduce((sum, [, { length }]) => sum + length, 0);
+
+/** The colour of a small core is less sure, because JPEG shifts whole blocks near an edge. */
+function isAlike({ core }: Area, other: Area, tolerance: number): boolean {
+  return colorDistance(core.color, other.core.color) <= tolerance * (1 + 12 / Math.sqrt(core.area));
+}
+
+/** Most maps give neighbours different colours. On those, clutter between two areas of one colour is no border. */
+function repeatsColors(areas: readonly Area[], tolerance: number): boolean {
+  let [all, repeated] = [0, 0];
+  for (const area of areas) {
+    for (const [other, border] of area.borders) {
+      if (Math.min(area.size, other.size) < COUNTER_SIZE) continue;
+      all += border.length;
+      if (isRuled(border) && isAlike(area, other, tolerance)) repeated += border.length;
+    }
+  }
+  return repeated > REPEATS_SHARE * all;
+}
+
 /** The neighbour of which an area is only a piece. */
-function wholeOf(area: Area, { tolerance, minArea }: Options): Area | undefined {
-  // The colour of a small core is less sure, because JPEG shifts whole blocks near an edge.
-  const doubt = 1 + 12 / Math.sqrt(area.core.area);
-  const perimeter = [...area.borders.values()].reduce((sum, { length }) => sum + length, 0);
-  // Areas that touch along fewer pixels than this only share a corner.
-  const cornerLength = Math.min(Math.max(Math.sqrt(area.size) / 12, 4), 10);
-  let best: { whole: Area; length: number } | undefined;
-  for (const [whole, crossings] of area.borders) {
-    const { length } = crossings;
-    if (whole.core.area < area.core.area || length < (best?.length ?? cornerLength)) continue;
-    if (colorDistance(area.core.color, whole.core.color) > tolerance * doubt) continue;
-    const isPocket = area.size < minArea || (area.size < COUNTER_SIZE && length > 0.9 * perimeter);
-    if (isPocket || !isDrawn(crossings)) best = { whole, length };
+function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, repeats: boolean, isDue: Stage): Area | undefined {
+  const perimeter = lengthOf([...area.borders]);
+  const alike = [...area.borders].filter(([other]) => isAlike(area, other, tolerance));
+  const amidAlike = lengthOf(alike);
+  let best: { whole: Area; claim: number } | undefined;
+  for (const [whole, border] of alike) {
+    const { length, open, lined } = border;
+    const claim = (length + open - lined / 2) / (tolerance + colorDistance(area.core.color, whole.core.color)) ** 3;
+    if (whole.core.area < area.core.area || !isDue(border) || claim <= (best?.claim ?? 0)) continue;
+    const span = Math.sqrt(Math.min(area.size, whole.size));
+    const isCounter = area.size < COUNTER_SIZE && (repeats ? length : amidAlike) > 0.9 * perimeter;
+    const isCorner = length < Math.min(span / CORNER.spans, CORNER.longest);
+    // A name cuts a region where it is wide, or leaves gaps.
+    const isSolid = open < GAP_SHARE * length && (repeats || (length < SHORT_BORDER * span && lined >= length / 4));
+    if (area.size < minArea || isCounter || !(isCorner || isSolid || isRuled(border))) best = { whole, claim };
   }
   return best?.whole;
 }
 
-function link(a: Area, b: Area, crossings: readonly Crossing[]): void {
-  const border = a.borders.get(b)?.concat(crossings) ?? crossings;
+function link(a: Area, b: Area, added: Border): void {
+  const sum = (of: keyof Border) => added[of] + (a.borders.get(b)?.[of] ?? 0);
+  const border = { length: sum('length'), open: sum('open'), lined: sum('lined'), ruled: sum('ruled') };
   a.borders.set(b, border);
   b.borders.set(a, border);
 }
@@ -71,8 +113,8 @@ function link(a: Area, b: Area, crossings: readonly Crossing[]): void {
 function join(piece: Area, whole: Area): void {
   piece.joined = whole;
   whole.size += piece.size;
-  for (const [other, crossings] of piece.borders) {
+  for (const [other, border] of piece.borders) {
     other.borders.delete(piece);
-    if (other !== whole) link(whole, other, crossings);
+    if (other !== whole) link(whole, other, border);
   }
 }

@@ -1,6 +1,7 @@
 import { addSpan, type Spans } from '../formats/mask-outlines.ts';
 import type { Box } from '../geometry/types.ts';
 import type { Size } from '../images/orientation.ts';
+import { floodFill } from './raster.ts';
 
 /** A mask over a part of an image, so that work on a small selection costs little in a large image. */
 export interface Patch extends Size {
@@ -49,4 +50,17 @@ export function spansOf({ left, top, width, height, mask }: Patch): Spans {
     }
   }
   return spans;
+}
+
+export function isOnRim({ width, height }: Patch, cell: number): boolean {
+  return cell < width || cell >= width * (height - 1) || (cell + 1) % width < 2;
+}
+
+/** The connected sets of cells that pass a test. Each list is overwritten by the next. */
+export function* piecesOf(patch: Patch, isMember: (cell: number) => boolean): Generator<Int32Array> {
+  const fill = floodFill(patch);
+  const waiting = new Uint8Array(patch.mask.length);
+  for (let cell = 0; cell < waiting.length; cell++) if (isMember(cell)) waiting[cell] = 1;
+  const take = (cell: number) => waiting[cell] === 1 && (waiting[cell] = 0) === 0;
+  for (let cell = waiting.indexOf(1); cell >= 0; cell = waiting.indexOf(1, cell)) yield fill(cell, take);
 }

@@ -2,33 +2,34 @@ import type { Pixels } from '../images/pixels.ts';
 import { surveyBorders } from './borders.ts';
 import { type Cores, findCores, NONE } from './cores.ts';
 import { grow, growerOf } from './growth.ts';
-import { eraseLines, measureInk } from './ink.ts';
+import { eraseLines, isInkColor, measureInk } from './ink.ts';
 import { mergeAreas } from './merging.ts';
 import { planesOf } from './planes.ts';
+import { withPockets } from './pockets.ts';
+import type { DetectSettings } from './settings.ts';
 
 /**
  * Divides an image among its flat areas: lines are split down the middle, and lettering is overrun. Every pixel ends
  * with the label of a core, unless there is no area at all.
  */
-export function segment(
-  pixels: Pixels,
-  options: { readonly tolerance: number; readonly minArea: number },
-  report: (fraction: number) => void,
-): Cores {
+export function segment(pixels: Pixels, settings: DetectSettings, report: (fraction: number) => void): Cores {
   const planes = planesOf(pixels);
   report(0.1);
-  const found = findCores(planes, options.tolerance);
-  const { labels, cores, noise } = found;
+  const flat = findCores(planes, settings.tolerance);
   report(0.55);
-  const ink = measureInk(planes, found);
-  if (ink) eraseLines(planes, found, ink);
+  const ink = measureInk(planes, flat, settings.tolerance);
+  const isPastLines = ink ? eraseLines(planes, flat, ink) : () => false;
+  const found = withPockets(planes, flat, ink, settings.tolerance);
+  const { labels, cores, noise } = found;
   if (labels.every((label) => label === NONE)) return found;
   report(0.65);
 
-  const growers = cores.map(({ color }) => growerOf(color, ink, noise));
+  // To a region of the lines' own colour, a matching pixel is no sign that it belongs there.
+  const inked = (pixel: number) => Number(!isPastLines(pixel));
+  const growers = cores.map(({ color }) => (isInkColor(color, ink) ? inked : growerOf(planes, color, ink, noise)));
   grow(planes, labels, growers);
   report(0.8);
-  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink?.width ?? 0), options);
+  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink, settings.lines), settings);
   for (let i = 0; i < labels.length; i++) labels[i] = wholes[labels[i]] ?? NONE;
   report(0.9);
   grow(planes, labels, growers);

@@ -1,8 +1,13 @@
 /** Apart from the algorithms, so that menus and `--help` can name the defaults without loading them. */
 
+/** Which lines divide areas of one colour. A `strong` line is nearly as plain as the borders between colours. */
+export const DIVIDING_LINES = ['all', 'strong', 'none'] as const;
+export type DividingLines = (typeof DIVIDING_LINES)[number];
+
 export interface DetectSettings {
   /** Touching areas whose colours differ by less are one region, unless a line divides them. Black to white is 255. */
   readonly tolerance: number;
+  readonly lines: DividingLines;
   /** In pixels. Smaller areas go to their neighbours. */
   readonly minArea: number;
   /** How many pixels a simplified border may stray. */
@@ -11,7 +16,13 @@ export interface DetectSettings {
   readonly byColor: boolean;
 }
 
-export const DETECT_DEFAULTS: DetectSettings = { tolerance: 6, minArea: 200, simplify: 1, byColor: false };
+export const DETECT_DEFAULTS: DetectSettings = {
+  tolerance: 6,
+  lines: 'strong',
+  minArea: 200,
+  simplify: 1,
+  byColor: false,
+};
 
 /** A larger image is halved until it has no more pixels than this, which bounds the memory that detection takes. */
 export const DETECT_PIXELS = 25_000_000;

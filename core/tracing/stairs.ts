@@ -1,7 +1,7 @@
 import { openRing } from '../geometry/ring.ts';
 import type { Geometry, Ring } from '../geometry/types.ts';
 
-/** Whether a point of the pixel lattice must stay a vertex, because more than two areas meet there. */
+/** Whether a point of the pixel lattice must stay a vertex, because more than two areas meet there, or the image has a corner. */
 export type IsJunction = (x: number, y: number) => boolean;
 
 /** Two sides at least this long form a real corner, not a step. */
@@ -11,6 +11,7 @@ export function junctionsOf(labels: Int32Array, width: number, height: number): 
   const at = (x: number, y: number) =>
     x < 0 || y < 0 || x >= width || y >= height ? -Infinity : labels[y * width + x];
   return (x, y) => {
+    if (x % width === 0 && y % height === 0) return true;
     const [a, b, c, d] = [at(x - 1, y - 1), at(x, y - 1), at(x, y), at(x - 1, y)];
     return Number(a !== b) + Number(b !== c) + Number(c !== d) + Number(d !== a) > 2;
   };

@@ -1,14 +1,12 @@
 import { toHex } from '../document/color.ts';
 import { simplifyTogether } from '../editing/simplify.ts';
 import { outlineSpans } from '../formats/mask-outlines.ts';
-import { rasterize } from '../formats/rasterize.ts';
 import { boxCovers } from '../geometry/box.ts';
 import type { Box, Geometry, Point } from '../geometry/types.ts';
-import { validRegion } from '../geometry/valid-region.ts';
-import { transformGeometry } from '../images/affine.ts';
 import type { Pixels } from '../images/pixels.ts';
+import { BRIDGE_MARGIN, bridgeTo, withoutSlivers } from './bridge.ts';
 import { medianColor } from './median-color.ts';
-import { boxOfPixels, type Patch, patchAround, spansOf } from './patch.ts';
+import { boxOfPixels, isOnRim, type Patch, patchAround, piecesOf, spansOf } from './patch.ts';
 import { CHROMA_AT_EDGES, type Color, colorAt, distanceAt, type Planes, planesOf } from './planes.ts';
 import { distancesTo, floodFill, STEP } from './raster.ts';
 import type { WandSettings } from './settings.ts';
@@ -22,10 +20,8 @@ interface Surroundings {
   readonly within?: Box;
 }
 
-/** The widest border line that a selection crosses to reach a neighbour, and how far it then reaches into it. */
-const BRIDGE = { gap: 10, overlap: 3 };
-/** A hole is lettering unless it holds a disc of another colour, or a wider disc of any colour, of these radii. */
-const MARK = { stroke: 4, extent: 13 };
+/** A hole is lettering unless it holds a flat square of another colour, or a wider disc of any, of these radii. */
+const MARK = { stroke: 3, extent: 13, ripple: 24 };
 const SIMPLIFY = 0.75;
 
 /** Selects areas of similar colour from one image. */
@@ -58,13 +54,13 @@ export class Wand {
     const box = boxOfPixels(found, planes.width);
     let answer: Traced | undefined;
     if (!within || boxCovers(within, box)) {
-      const patch = patchAround(found, box, planes, BRIDGE.gap + BRIDGE.overlap + 2);
+      const patch = patchAround(found, box, planes, BRIDGE_MARGIN);
       const printed = toHex(medianColor(this.#pixels, spansOf(patch)));
       if (settings.tolerance > 0) takeEdges(patch, planes, color);
-      if (settings.fillMarks) fillLettering(patch, matches);
+      if (settings.fillMarks) fillLettering(patch, planes, matches);
       if (neighbours.length > 0) bridgeTo(neighbours, patch);
       const [geometry] = simplifyTogether([withoutStairs(outlineSpans(spansOf(patch)))], SIMPLIFY);
-      answer = { color: printed, geometry };
+      answer = { color: printed, geometry: withoutSlivers(geometry, neighbours) };
     }
     if (neighbours.length === 0) this.#last = { question, taken, answer };
     return answer;
@@ -111,40 +107,22 @@ function takeEdges(patch: Patch, planes: Planes, color: Color): void {
   }
 }
 
-function fillLettering(patch: Patch, matches: (pixel: number) => boolean): void {
-  const { width, height, mask, pixelOf } = patch;
+function fillLettering(patch: Patch, planes: Planes, matches: (pixel: number) => boolean): void {
+  const { mask, pixelOf } = patch;
   const toArea = distancesTo(patch, (cell) => mask[cell] === 1);
-  const toColor = distancesTo(patch, (cell) => mask[cell] === 1 || matches(pixelOf(cell)));
-  const isOnRim = (cell: number) => cell < width || cell >= width * (height - 1) || (cell + 1) % width < 2;
-  const isSolid = (cell: number) => toColor[cell] >= MARK.stroke * STEP || toArea[cell] >= MARK.extent * STEP;
-  const fill = floodFill(patch);
-  const seen = mask.slice();
-  const take = (cell: number) => !seen[cell] && (seen[cell] = 1) === 1;
-  for (let cell = seen.indexOf(0); cell >= 0; cell = seen.indexOf(0, cell)) {
-    const hole = fill(cell, take);
-    if (!hole.some((within) => isOnRim(within) || isSolid(within))) for (const within of hole) mask[within] = 1;
-  }
-}
-
-function bridgeTo(neighbours: readonly Geometry[], patch: Patch): void {
-  const { left, top, width, height, mask } = patch;
-  const occupied = new Uint8Array(mask.length);
-  for (const neighbour of neighbours) {
-    const spans = rasterize(validRegion(transformGeometry([1, 0, 0, 1, -left, -top], neighbour)), width, height);
-    for (let i = 0; i < spans.length; i += 3) {
-      occupied.fill(1, spans[i] * width + spans[i + 1], spans[i] * width + spans[i + 2]);
+  const isFlat = (centre: number) => {
+    const color = colorAt(planes, centre);
+    for (let dy = -MARK.stroke; dy <= MARK.stroke; dy++) {
+      for (let dx = -MARK.stroke; dx <= MARK.stroke; dx++) {
+        const pixel = centre + dy * planes.width + dx;
+        if (matches(pixel) || distanceAt(planes, pixel, color, CHROMA_AT_EDGES) > MARK.ripple) return false;
+      }
     }
-  }
-  if (!occupied.includes(1)) return;
-  const toArea = distancesTo(patch, (cell) => mask[cell] === 1);
-  const toOccupied = distancesTo(patch, (cell) => occupied[cell] === 1);
-  // A closing fills what lies between the two, and no more: it does not bulge where they part.
-  const radius = (BRIDGE.gap / 2) * STEP;
-  const toOpen = distancesTo(patch, (cell) => Math.min(toArea[cell], toOccupied[cell]) > radius);
-  const isBetween = (cell: number) => toOpen[cell] > radius && toArea[cell] + toOccupied[cell] <= 2 * radius + STEP;
-  for (let cell = 0; cell < mask.length; cell++) if (!occupied[cell] && isBetween(cell)) mask[cell] = 1;
-  const toBridged = distancesTo(patch, (cell) => mask[cell] === 1);
-  for (let cell = 0; cell < mask.length; cell++) {
-    if (occupied[cell] && toBridged[cell] <= BRIDGE.overlap * STEP) mask[cell] = 1;
+    return true;
+  };
+  const isSolid = (cell: number) =>
+    toArea[cell] >= MARK.extent * STEP || (toArea[cell] > MARK.stroke * STEP && isFlat(pixelOf(cell)));
+  for (const hole of piecesOf(patch, (cell) => mask[cell] === 0)) {
+    if (!hole.some((cell) => isOnRim(patch, cell) || isSolid(cell))) for (const cell of hole) mask[cell] = 1;
   }
 }

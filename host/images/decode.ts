@@ -5,7 +5,7 @@ import { checkImageSize, decodingError, type Pixels } from '../../core/images/pi
 /** Each loads its library when it is first needed. */
 const DECODERS: Record<ImageFormat, (bytes: Uint8Array, header: ImageHeader) => Promise<Pixels>> = {
   async png(bytes) {
-    const { PNG } = await import('pngjs');
+    const { PNG } = (await import('pngjs')).default;
     const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     // The library refuses anything after the last chunk, which viewers ignore.
     const last = file.lastIndexOf('IEND');

@@ -2,11 +2,12 @@ import { useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { areaOf } from '../../core/geometry/ring.ts';
 import type { YAxis } from '../../core/geometry/types.ts';
-import { DETECT_DEFAULTS, type DetectSettings, halvingsFor } from '../../core/tracing/settings.ts';
+import type { Size } from '../../core/images/orientation.ts';
+import { DETECT_DEFAULTS, type DetectSettings, type DividingLines, halvingsFor } from '../../core/tracing/settings.ts';
 import type { Traced } from '../../core/tracing/traced.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { Checkbox } from '../ui/fields.tsx';
+import { Checkbox, type Option, Segmented } from '../ui/fields.tsx';
 import { formatCount, plural } from '../ui/format.ts';
 import { Swatch } from '../ui/Swatch.tsx';
 import { DetectPreview } from './DetectPreview.tsx';
@@ -21,13 +22,21 @@ interface Props {
 }
 
 const AREAS = [10, 25, 50, 100, 200, 500, 1000, 2500, 5000, 10_000, 25_000, 100_000];
+const LINES: readonly Option<DividingLines>[] = [
+  { value: 'all', label: 'All' },
+  { value: 'strong', label: 'Strong' },
+  { value: 'none', label: 'None' },
+];
 const LISTED_COLORS = 60;
+/** What the dialog takes besides the preview, and what it leaves of the window. */
+const AROUND_PREVIEW = { width: 280, height: 130 };
+const WINDOW_MARGIN = 96;
 
 /** Kept from one search to the next, since a folder of maps tends to want the same. */
 const useSettings = create<DetectSettings>(() => DETECT_DEFAULTS);
 
 function Settings() {
-  const { tolerance, minArea, simplify, byColor } = useSettings();
+  const { tolerance, lines, minArea, simplify, byColor } = useSettings();
   const set = useSettings.setState;
   return (
     <>
@@ -55,6 +64,15 @@ function Settings() {
         text={`${simplify} px`}
         onChange={(simplify) => set({ simplify })}
       />
+      <div className="detect-lines">
+        <span aria-hidden>Lines that divide a colour</span>
+        <Segmented
+          label="Lines that divide a colour"
+          value={lines}
+          options={LINES}
+          onChange={(lines) => set({ lines })}
+        />
+      </div>
       <Checkbox label="One region for each colour" checked={byColor} onChange={(byColor) => set({ byColor })} />
     </>
   );
@@ -72,7 +90,15 @@ function byColorOf(traced: readonly Traced[]): Traced[][] {
   return [...groups.values()].sort((a, b) => b.size - a.size).map(({ areas }) => areas);
 }
 
+function previewSize(): Size {
+  return {
+    width: Math.min(800, window.innerWidth - AROUND_PREVIEW.width - WINDOW_MARGIN),
+    height: Math.min(580, window.innerHeight - AROUND_PREVIEW.height - WINDOW_MARGIN),
+  };
+}
+
 export function DetectDialog({ picture, yAxis, close }: Props) {
+  const [size] = useState(previewSize);
   const { traced, progress, failure } = useDetection(picture, useSettings());
   const [refused, setRefused] = useState<ReadonlySet<Traced>>(new Set());
   const leftOut = useMemo(() => new Set(traced.filter((area) => refused.has(area))), [traced, refused]);
@@ -108,14 +134,14 @@ export function DetectDialog({ picture, yAxis, close }: Props) {
   return (
     <Dialog
       title="Detect regions"
-      width={900}
+      width={size.width + AROUND_PREVIEW.width}
       onClose={close}
       onSubmit={() => isReady && close(chosen)}
       footer={footer}
     >
       <div className="detect">
         <DetectPreview
-          {...{ picture, yAxis, traced, leftOut }}
+          {...{ picture, size, yAxis, traced, leftOut }}
           onToggle={(area) => include([area], leftOut.has(area))}
         />
         <div className="stack detect-settings">

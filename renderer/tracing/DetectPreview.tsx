@@ -3,7 +3,9 @@ import { locate } from '../../core/geometry/locate.ts';
 import { prepare } from '../../core/geometry/prepared.ts';
 import type { Point, YAxis } from '../../core/geometry/types.ts';
 import { compose, transformBox } from '../../core/images/affine.ts';
+import type { Size } from '../../core/images/orientation.ts';
 import type { Traced } from '../../core/tracing/traced.ts';
+import { ACCENT, WHITE } from '../canvas/ink.ts';
 import { screenRings } from '../canvas/screen-rings.ts';
 import { fitted, panned, toDocument, type View, zoomed } from '../canvas/view.ts';
 import { drawPyramid, imageToScreen } from '../image/draw-pyramid.ts';
@@ -12,13 +14,13 @@ import type { Picture } from './use-detection.ts';
 
 interface Props {
   readonly picture: Picture;
+  readonly size: Size;
   readonly yAxis: YAxis;
   readonly traced: readonly Traced[];
   readonly leftOut: ReadonlySet<Traced>;
   readonly onToggle: (area: Traced) => void;
 }
 
-const SIZE = { width: 620, height: 420 };
 const CLICK_SLOP = 4;
 
 function pathOf(areas: readonly Traced[], view: View): Path2D {
@@ -34,7 +36,7 @@ function pathOf(areas: readonly Traced[], view: View): Path2D {
 function paint(
   canvas: HTMLCanvasElement,
   view: View,
-  { picture, traced, leftOut }: Omit<Props, 'yAxis' | 'onToggle'>,
+  { picture, traced, leftOut }: Pick<Props, 'picture' | 'traced' | 'leftOut'>,
 ): void {
   const ratio = window.devicePixelRatio;
   canvas.width = view.width * ratio;
@@ -52,8 +54,8 @@ function paint(
   context.fill(pathOf([...leftOut], view), 'evenodd');
   context.globalAlpha = 1;
   for (const [color, width] of [
-    ['white', 3],
-    [token('--accent'), 1.5],
+    [WHITE, 2.5],
+    [ACCENT, 1.25],
   ] as const) {
     context.strokeStyle = color;
     context.lineWidth = width;
@@ -62,19 +64,20 @@ function paint(
 }
 
 /** The image with the outlines found. The wheel zooms, a drag pans, and a click leaves an area out or takes it back. */
-export function DetectPreview({ picture, yAxis, traced, leftOut, onToggle }: Props) {
+export function DetectPreview({ picture, size, yAxis, traced, leftOut, onToggle }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const press = useRef<{ from: Point; view: View; dragged: boolean }>(undefined);
   const [view, setView] = useState(() => {
     const { width, height } = picture.pyramid;
     const box = transformBox(picture.transform, { minX: 0, minY: 0, maxX: width, maxY: height });
-    return fitted({ ...SIZE, center: { x: 0, y: 0 }, scale: 1, yAxis }, box, 8);
+    return fitted({ ...size, center: { x: 0, y: 0 }, scale: 1, yAxis }, box, 8);
   });
   useEffect(() => paint(canvas.current!, view, { picture, traced, leftOut }), [view, picture, traced, leftOut]);
 
   const positionOf = ({ nativeEvent }: MouseEvent): Point => ({ x: nativeEvent.offsetX, y: nativeEvent.offsetY });
 
   function onPointerDown(event: PointerEvent): void {
+    if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     press.current = { from: positionOf(event), view, dragged: false };
   }
@@ -103,7 +106,7 @@ export function DetectPreview({ picture, yAxis, traced, leftOut, onToggle }: Pro
     <canvas
       ref={canvas}
       className="detect-preview"
-      style={SIZE}
+      style={size}
       role="img"
       aria-label="Preview of the regions found"
       onWheel={(event) => setView(zoomed(view, Math.exp(-event.deltaY / 400), positionOf(event)))}

@@ -3,7 +3,7 @@ import { boxOfLines } from '../../geometry/box.ts';
 import type { Line, Polygon } from '../../geometry/types.ts';
 import type { Pixels } from '../../images/pixels.ts';
 import { pick, type Random, randomInt, seededRandom } from '../../testing/random.ts';
-import { lettering, paintLines, paintPolygons, throughJpeg } from './painter.ts';
+import { dashesOf, graticule, lettering, paintLines, paintPolygons, throughJpeg } from './painter.ts';
 
 export interface Layout {
   readonly width: number;
@@ -15,10 +15,14 @@ export interface Layout {
 
 export interface Style {
   readonly palette: readonly Rgb[];
-  readonly border?: { readonly width: number; readonly color: Rgb };
+  readonly border?: { readonly width: number; readonly color: Rgb; readonly dashed?: boolean };
   /** Neighbours may have one colour, and only the line tells them apart. */
   readonly repeats?: boolean;
   readonly letterSize: number;
+  /** White around the letters. */
+  readonly halo?: boolean;
+  /** Faint lines of longitude and latitude. */
+  readonly grid?: boolean;
   readonly quality: number;
   /** The standard deviation of a scanner's noise. */
   readonly grain?: number;
@@ -35,6 +39,7 @@ const rgb = (hexes: string): Rgb[] =>
   hexes.split(' ').map((hex) => [0, 2, 4].map((at) => parseInt(hex.slice(at, at + 2), 16)) as unknown as Rgb);
 const PASTEL = rgb('fbb4ae b3cde3 ccebc5 decbe4 fed9a6 ffffcc e5d8bd fddaec');
 const STRONG = rgb('e41a1c 377eb8 4daf4a 984ea3 ff7f00 ffff33 a65628 f781bf');
+const BLUES = rgb('eff3ff c6dbef 9ecae1 6baed6 4292c6 2171b5 084594');
 const SIMILAR = rgb('d8e4c8 ccd8bc e4f0d4 e8dcc0 c8e4dc d8d8e0 c0ccb0');
 
 export const STYLES: Readonly<Record<string, Style>> = {
@@ -74,6 +79,15 @@ export const STYLES: Readonly<Record<string, Style>> = {
     letterSize: 14,
     quality: 75,
   },
+  'shades of blue, haloed names': {
+    palette: BLUES,
+    border: { width: 1.5, color: WHITE },
+    letterSize: 13,
+    halo: true,
+    quality: 70,
+  },
+  'dashed borders': { palette: PASTEL, border: { width: 2, color: BLACK, dashed: true }, letterSize: 16, quality: 60 },
+  'a graticule': { palette: PASTEL, border: { width: 2, color: BLACK }, letterSize: 14, grid: true, quality: 85 },
   'a grainy scan': {
     palette: PASTEL,
     border: { width: 3, color: [120, 40, 40] },
@@ -152,7 +166,9 @@ export function drawMap(layout: Layout, style: Style, seed: number): KnownMap {
   const shapes = polygons.map((polygon, i) => ({ polygon, color: colors[i] }));
   const pixels = paintPolygons(width, height, [150, 190, 225], shapes);
   const outlines = polygons.flat().map((ring): Line => [...ring, ring[0], ring[1]]);
-  if (style.border) paintLines(pixels, outlines, style.border.width, style.border.color);
+  const { border } = style;
+  if (border) paintLines(pixels, border.dashed ? outlines.flatMap(dashesOf) : outlines, border.width, border.color);
+  if (style.grid) paintLines(pixels, graticule(width, height), 0.3, [40, 70, 110]);
 
   for (const ink of [BLACK, WHITE]) {
     const names = shapes.flatMap(({ polygon, color }) => {
@@ -161,6 +177,7 @@ export function drawMap(layout: Layout, style: Style, seed: number): KnownMap {
       const letters = Array.from({ length: randomInt(random, 4, 9) }, () => randomInt(random, 0, 99));
       return lettering(letters, (minX + maxX) / 2, minY + (maxY - minY) * (0.5 + 0.15 * random()), style.letterSize);
     });
+    if (style.halo) paintLines(pixels, names, style.letterSize / 7 + 4, WHITE);
     paintLines(pixels, names, style.letterSize / 7, ink);
   }
   const { data } = pixels;

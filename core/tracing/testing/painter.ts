@@ -7,7 +7,7 @@ import { createPixels, type Pixels } from '../../images/pixels.ts';
 const SAMPLES = 3;
 
 /** Calls back with the runs of grid points, `density` to a pixel each way, that lie in a polygon. */
-export function scanPolygon(
+function scanPolygon(
   polygon: Polygon,
   density: number,
   { width, height }: { width: number; height: number },
@@ -85,6 +85,29 @@ export function paintLines(
   for (let i = 0; i < coverage.length; i++) {
     if (coverage[i] > 0) for (let c = 0; c < 3; c++) data[4 * i + c] += (color[c] - data[4 * i + c]) * coverage[i];
   }
+}
+
+/** Six pixels on and five off, which the round ends of a thin line make eight and three. */
+export function dashesOf(line: Line): Line[] {
+  const dashes: Line[] = [];
+  for (let i = 0, travelled = 0; i + 3 < line.length; i += 2) {
+    const [x, y, dx, dy] = [line[i], line[i + 1], line[i + 2] - line[i], line[i + 3] - line[i + 1]];
+    const length = Math.hypot(dx, dy);
+    const steps = Math.ceil(length);
+    const at = (step: number) => [x + (dx * step) / steps, y + (dy * step) / steps];
+    for (let step = 0; step < steps; step++, travelled += length / steps) {
+      if (travelled % 11 < 6) dashes.push([...at(step), ...at(step + 1)]);
+    }
+  }
+  return dashes;
+}
+
+/** Slightly slanted, as most projections have it. */
+export function graticule(width: number, height: number): Line[] {
+  return Array.from({ length: Math.max(width, height) / 150 }, (_, i) => 150 * i + 80).flatMap((at) => [
+    [at, 0, at + 0.02 * height, height],
+    [0, at, width, at + 0.015 * width],
+  ]);
 }
 
 /** Strokes on a grid of 3 × 5 points, each point written as its column and row. */

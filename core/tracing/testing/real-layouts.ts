@@ -64,3 +64,9 @@ export function centralEurope(): Layout {
   const names = 'France,Belgium,Germany,Switzerland,Austria,Czechia,Poland,Slovakia,Hungary,Slovenia,Italy,Romania';
   return realLayout('world-atlas/countries-50m.json', 'countries', names.split(','), 1100);
 }
+
+/** Chile is some 20 pixels wide here, and its fjords are finer than a border line. */
+export function southAmerica(): Layout {
+  const names = 'Brazil,Argentina,Chile,Peru,Bolivia,Paraguay,Uruguay,Colombia,Venezuela,Ecuador,Guyana,Suriname';
+  return realLayout('world-atlas/countries-50m.json', 'countries', names.split(','), 720);
+}
