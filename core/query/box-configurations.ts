@@ -52,9 +52,15 @@ SAMPLE_BOXES.forEach(({ minX, minY, maxX, maxY }, configuration) => {
   BY_ZONES[zonesOf(minX, minY, maxX, maxY, SAMPLE_REFERENCE)] = configuration;
 });
 
-export function configurationOf(primary: Box | null, reference: Box | null): number {
-  if (!primary || !reference) return NO_BOX;
+export function configurationOf(primary: Box, reference: Box): number {
   return BY_ZONES[zonesOf(primary.minX, primary.minY, primary.maxX, primary.maxY, reference)];
+}
+
+/** The same for two of many boxes that lie in one array, as minX, minY, maxX and maxY from these offsets. */
+export function configurationAt(sides: Float64Array, p: number, q: number): number {
+  const x = zoneOf(sides[p], sides[q], sides[q + 2]) * 5 + zoneOf(sides[p + 2], sides[q], sides[q + 2]);
+  const y = zoneOf(sides[p + 1], sides[q + 1], sides[q + 3]) * 5 + zoneOf(sides[p + 3], sides[q + 1], sides[q + 3]);
+  return BY_ZONES[y * 25 + x];
 }
 
 /** The configurations that pass a test, given a sample of each. */

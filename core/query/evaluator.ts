@@ -1,4 +1,4 @@
-import { configurationOf, tablesOf } from './box-configurations.ts';
+import { tablesOf } from './box-configurations.ts';
 import type { CheckedQuery } from './check.ts';
 import { compileComparison } from './comparisons.ts';
 import type { Literal, NormalForm } from './normal-form.ts';
@@ -60,7 +60,7 @@ export class Evaluator {
     const certain = tablesOf(boxes.certain).has;
     const exact = this.refiner.testFor(atom, this.tally);
     return (row, refine) => {
-      const configuration = configurationOf(index.prepared(row[primary]), index.prepared(row[reference]));
+      const configuration = index.boxConfiguration(row[primary], row[reference]);
       if (!possible[configuration]) return false;
       if (certain[configuration]) return true;
       return refine ? exact(row[primary], row[reference]) : undefined;

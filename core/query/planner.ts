@@ -115,7 +115,8 @@ export class Planner {
     for (const step of steps) {
       const fanOut = Math.max(this.fanOut(step), 0.1);
       const wanted = step.existential ? Math.min(1, 1 / fanOut) : 1;
-      const found = step.access ? SEARCH_COST + step.access.share * this.regionCount * wanted : this.regionCount;
+      const overhead = step.access?.probes.some(isSearch) ? SEARCH_COST : 0;
+      const found = step.access ? overhead + step.access.share * this.regionCount * wanted : this.regionCount;
       const kept = this.regionCount * this.selectivity.of(step.lasting);
       cost += this.referencesOf(step.access) ? rows * found : found + rows * kept * wanted;
       rows *= fanOut * wanted;

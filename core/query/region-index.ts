@@ -2,6 +2,7 @@ import { type Configuration, positionsOf, type Region } from '../document/config
 import { boxOf, EMPTY_BOX } from '../geometry/box.ts';
 import { prepare, type PreparedRegion } from '../geometry/prepared.ts';
 import type { Box } from '../geometry/types.ts';
+import { configurationAt, NO_BOX } from './box-configurations.ts';
 import { BoxStatistics } from './box-statistics.ts';
 import type { BoxFilter } from './relation-boxes.ts';
 import { RTree } from './rtree.ts';
@@ -31,7 +32,9 @@ export class RegionIndex {
   readonly regions: readonly Region[];
   private packing: Packing | undefined;
   private layers: readonly Layer[] | undefined;
-  private preparedRegions: (PreparedRegion | null | undefined)[] | undefined;
+  private readonly preparedRegions: (PreparedRegion | null | undefined)[];
+  /** The boxes of the prepared regions, side by side: a scan that followed a pointer to each would wait on memory. */
+  private readonly sides: Float64Array;
   private surveyed = 0;
   /** Complete once `survey` has returned false. */
   readonly withoutArea: number[] = [];
@@ -39,6 +42,8 @@ export class RegionIndex {
   constructor(configuration: Configuration, earlier?: RegionIndex) {
     this.configuration = configuration;
     this.regions = configuration.regions;
+    this.preparedRegions = this.regions.map(() => undefined);
+    this.sides = new Float64Array(this.regions.length * 4);
     const former = earlier?.packing?.configuration;
     const sameFrame = former?.yAxis === configuration.yAxis && former.geographic === configuration.geographic;
     if (sameFrame) this.packing = earlier?.packing;
@@ -46,11 +51,14 @@ export class RegionIndex {
 
   /** Null for a region without area. */
   prepared(position: number): PreparedRegion | null {
-    const known = (this.preparedRegions ??= this.regions.map(() => undefined));
-    const region = known[position];
-    return region === undefined
-      ? (known[position] = prepare(this.regions[position].geometry, this.configuration))
-      : region;
+    const region = this.preparedRegions[position];
+    return region === undefined ? this.prepareNow(position) : region;
+  }
+
+  /** Which of the 169 configurations the boxes of two regions are in, or `NO_BOX`. */
+  boxConfiguration(primary: number, reference: number): number {
+    if (this.prepared(primary) === null || this.prepared(reference) === null) return NO_BOX;
+    return configurationAt(this.sides, primary * 4, reference * 4);
   }
 
   /** Looks at one more region for `withoutArea`, or returns false when none is left. */
@@ -82,6 +90,12 @@ export class RegionIndex {
   get statistics(): BoxStatistics {
     this.currentLayers();
     return this.packing!.statistics;
+  }
+
+  private prepareNow(position: number): PreparedRegion | null {
+    const region = prepare(this.regions[position].geometry, this.configuration);
+    if (region) this.sides.set([region.minX, region.minY, region.maxX, region.maxY], position * 4);
+    return (this.preparedRegions[position] = region);
   }
 
   private currentLayers(): readonly Layer[] {

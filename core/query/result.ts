@@ -2,7 +2,6 @@ import type { QueryRun } from './run.ts';
 import type { QueryStatus } from './types.ts';
 
 const KEPT_ROWS = 100_000;
-const ROWS_PER_SLICE = 250_000;
 
 /** The answer to a query as a window shows it, in flat memory: the first rows, a count of all, and the regions in any. */
 export class QueryResult {
@@ -20,11 +19,15 @@ export class QueryResult {
   }
 
   advance(milliseconds: number): void {
-    const { run, kept, matched } = this;
-    const positions = run.read(ROWS_PER_SLICE, milliseconds);
-    for (let i = 0; i < positions.length; i++) matched[positions[i]] = 1;
-    for (const position of positions.subarray(0, KEPT_ROWS * run.variables.length - kept.length)) kept.push(position);
+    this.run.skip(milliseconds, this.note);
   }
+
+  private readonly note = (row: readonly number[]): void => {
+    const { run, kept, matched } = this;
+    const width = run.variables.length;
+    for (let slot = 0; slot < width; slot++) matched[row[slot]] = 1;
+    if (run.rowCount <= KEPT_ROWS) for (let slot = 0; slot < width; slot++) kept.push(row[slot]);
+  };
 
   status(): QueryStatus {
     const { variables, rowCount, progress, done } = this.run;

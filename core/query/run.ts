@@ -79,10 +79,10 @@ export class QueryRun implements Iterable<Region[]> {
     return positions.slice(0, length);
   }
 
-  /** Counts rows without handing them over. */
-  skip(milliseconds = Infinity): void {
+  /** Counts rows without keeping them. `visit` sees each as positions in `regions`, in an array that is reused. */
+  skip(milliseconds = Infinity, visit?: (row: readonly number[]) => void): void {
     this.clock.start(milliseconds);
-    while (this.advance());
+    while (this.advance()) visit?.(this.join.row);
   }
 
   *[Symbol.iterator](): Iterator<Region[]> {

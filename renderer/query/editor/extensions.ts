@@ -57,6 +57,13 @@ function leave(view: EditorView): boolean {
   return true;
 }
 
+/** Left to itself, Chromium carries the selection's colour over in a style attribute, which the page's policy forbids. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
+}
+
 export function queryExtensions(): Extension {
   return [
     history(),
@@ -73,7 +80,10 @@ export function queryExtensions(): Extension {
       ...defaultKeymap,
       ...historyKeymap,
     ]),
-    EditorView.domEventHandlers({ click: (_, view) => void (view.state.doc.length === 0 && startCompletion(view)) }),
+    EditorView.domEventHandlers({
+      click: (_, view) => void (view.state.doc.length === 0 && startCompletion(view)),
+      beforeinput: typeOverSelection,
+    }),
     linter(diagnose, {
       delay: 300,
       needsRefresh: ({ transactions }) =>

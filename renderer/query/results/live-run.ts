@@ -2,12 +2,13 @@ import { create } from 'zustand';
 import { messageOf } from '../../../core/errors.ts';
 import type { QueryState } from '../../../host/contract.ts';
 import { failureOf } from '../../connection/host-error.ts';
+import { currentConfiguration } from '../../store/document.ts';
 import { host } from '../../store/host.ts';
 
 export const PAGE_ROWS = 100;
 
-/** A new list of matches redraws the map, so a long run sends one only now and then. */
-const MATCHES_EVERY_MS = 1000;
+/** A new list of matches redraws the map, so a long run sends one only now and then, and on a large map less often. */
+const matchesEveryMs = () => Math.max(1000, currentConfiguration().regions.length / 20);
 
 type Page = readonly (readonly string[])[];
 
@@ -103,7 +104,7 @@ class LiveRun {
 
   private async show(state: QueryState): Promise<void> {
     const { run, done } = state;
-    const wantsMatches = done || performance.now() - this.matchesAt > MATCHES_EVERY_MS;
+    const wantsMatches = done || performance.now() - this.matchesAt > matchesEveryMs();
     const [firstPage, matches] = await Promise.all([
       this.shown ? undefined : host().queryRows({ run, start: 0, count: PAGE_ROWS }),
       wantsMatches ? host().queryMatches({ run }) : undefined,
