@@ -35,7 +35,7 @@ export class AtomParser {
       return { kind: 'not', operand: { kind: 'identity', primary, reference: this.wholeTerm() } };
     const relations = this.reader.accept('{') ? this.relationSet() : [this.relation()];
     const reference = this.wholeTerm();
-    const operands = relations.map((relation) => ({ ...relation, primary, reference }));
+    const operands = relations.map((relation) => Object.assign({ primary, reference }, relation));
     return operands.length === 1 ? operands[0] : { kind: 'or', operands };
   }
 

@@ -81,13 +81,14 @@ const MAX_CACHED_PAIRS = 2 ** 20;
 
 /** Recent answers for unordered pairs, so that a pair's converse is free. Of fixed size: a new pair evicts an old one. */
 class PairCache {
+  /** A power of two. */
   private readonly size: number;
   private readonly compute: (lower: number, higher: number) => number;
   /** Lower position, higher position and answer. All zeros is no pair, since the positions differ. */
   private cells: Float64Array | undefined;
 
   constructor(size: number, compute: (lower: number, higher: number) => number) {
-    this.size = Math.min(size, MAX_CACHED_PAIRS);
+    this.size = Math.min(2 ** Math.ceil(Math.log2(size || 1)), MAX_CACHED_PAIRS);
     this.compute = compute;
   }
 
@@ -95,7 +96,7 @@ class PairCache {
     const cells = (this.cells ??= new Float64Array(this.size * 3));
     const lower = Math.min(a, b);
     const higher = Math.max(a, b);
-    const at = (((Math.imul(lower, 0x9e3779b1) + higher) >>> 0) % this.size) * 3;
+    const at = (((Math.imul(lower, 0x9e3779b1) >>> 11) + higher) & (this.size - 1)) * 3;
     if (cells[at] !== lower || cells[at + 1] !== higher) {
       tally.refinements++;
       cells[at + 2] = this.compute(lower, higher);

@@ -1,4 +1,4 @@
-import { CircleAlert, Square } from 'lucide-react';
+import { CircleAlert, CircleStop } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { QueryError } from '../../../core/query/query-error.ts';
 import { useConfiguration } from '../../store/document.ts';
@@ -91,7 +91,7 @@ function Summary() {
       {running && (
         <>
           <progress aria-label="Progress of the query" value={state?.progress} />
-          <Button icon={Square} onClick={stopRun}>
+          <Button icon={CircleStop} onClick={stopRun}>
             Stop
           </Button>
         </>
