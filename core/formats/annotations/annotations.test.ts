@@ -61,6 +61,13 @@ describe('LabelMe', () => {
     expect(summary(await read(text.replaceAll('cardirect', 'other')))).toEqual([['Ring', 70]]);
   });
 
+  test('holds thousands of holes, each cut joined to the hole before', async () => {
+    const holes = Array.from({ length: 5000 }, (_, i) => rectangle(2 * i + 1, 1, 2 * i + 2, 2));
+    const regions = [createRegion({ id: 'a', geometry: [[rectangle(0, 0, 10_001, 3), ...holes]] })];
+    const [region] = (await read(write(createConfiguration({ regions }), 'labelme').text)).configuration.regions;
+    expect([region.geometry[0].length, area(region)]).toEqual([5001, 30_003 - 5000]);
+  });
+
   test('holds any geometry', async () => {
     const random = seededRandom(4);
     for (let i = 0; i < caseCount(200); i++) {

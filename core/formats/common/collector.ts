@@ -1,4 +1,10 @@
-import { createConfiguration, type Attribute, type Configuration, type Region } from '../../document/configuration.ts';
+import {
+  createConfiguration,
+  type Attribute,
+  type Configuration,
+  type ImageLink,
+  type Region,
+} from '../../document/configuration.ts';
 import { InputError, type Place } from '../../errors.ts';
 import { MAX_COORDINATE, type Geometry, type Line, type Polygon, type YAxis } from '../../geometry/types.ts';
 import { checkLimit } from '../../limits.ts';
@@ -114,9 +120,17 @@ export class Collector {
     for (const [kind, { count, names }] of this.skipped) {
       this.warn(`Skipped ${counted(count, kind)}${names.size > 0 ? `: ${listed([...names])}` : ''}.`);
     }
-    const configuration = createConfiguration({ ...header, yAxis, geographic, regions });
+    const image = this.checked(header.image ?? {});
+    const configuration = createConfiguration({ ...header, image, yAxis, geographic, regions });
     const { encoding, lines, storedRelations } = this;
     return { configuration, format, encoding, warnings: [...this.warnings], lines, storedRelations };
+  }
+
+  private checked(image: ImageLink): ImageLink {
+    const { data = '', ...link } = image;
+    if (!/[^A-Za-z\d+/=]/.test(data)) return image;
+    this.warn('Skipped the embedded image, which is not in base64.');
+    return link;
   }
 
   private measure(coordinates: Line, label: string): void {

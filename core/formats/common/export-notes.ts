@@ -62,18 +62,22 @@ export class AttributeKeys {
         if (name !== before) changes.add(`${quoted(before)} as ${quoted(name)}`);
       });
     }
-    if (changes.size > 0)
-      this.warnings.push(`Attribute names that are taken were changed: ${[...changes].join(', ')}.`);
+    if (changes.size === 0) return;
+    const more = changes.size > 5 ? ` and ${changes.size - 5} more` : '';
+    this.warnings.push(`Attribute names that are taken were changed: ${[...changes].slice(0, 5).join(', ')}${more}.`);
   }
 
   of({ attributes }: Region): Attribute[] {
-    const seen = new Set<string>();
+    /** The last suffix given for each name so far. */
+    const suffixes = new Map<string, number>();
     return attributes.map(({ name, value }) => {
       let key = name;
-      if (seen.has(name) || this.reserved.has(name.toLowerCase())) {
-        for (let n = 2; key === name || seen.has(key) || this.used.has(key); n++) key = `${name}_${n}`;
+      let suffix = suffixes.get(name) ?? 1;
+      if (suffixes.has(name) || this.reserved.has(name.toLowerCase())) {
+        do key = `${name}_${++suffix}`;
+        while (this.used.has(key));
       }
-      seen.add(key);
+      suffixes.set(name, suffix);
       return { name: key, value };
     });
   }

@@ -112,3 +112,13 @@ test('writes a table that reads back, with north still north, and names what it 
   );
   expect(summary(await read(write(createConfiguration(), 'csv').text))).toEqual([]);
 });
+
+test('gives each of many attributes of one name a column, up to the limit', () => {
+  const repeating = (count) => {
+    const region = createRegion({ id: 'a', geometry: [], attributes: Array(count).fill({ name: 'n', value: 1 }) });
+    return write(createConfiguration({ regions: [region] }), 'csv');
+  };
+  expect(repeating(9000).text).toMatch(/,n,n_2,n_3,.*,n_9000\n/);
+  expect(repeating(9000).warnings).toEqual([expect.stringMatching(/"n" as "n_6" and 8994 more\.$/)]);
+  expect(() => repeating(20_000)).toThrow('The limit is 10,000 fields');
+});

@@ -1,4 +1,5 @@
 import { attributeText, type Configuration } from '../../document/configuration.ts';
+import { checkLimit } from '../../limits.ts';
 import { csvRow } from '../csv-text.ts';
 import { AttributeKeys, lossWarnings, regionsWarning } from '../common/export-notes.ts';
 import type { WriteResult } from '../types.ts';
@@ -10,9 +11,13 @@ export function writeCsv(configuration: Configuration): WriteResult {
   const keys = new AttributeKeys(regions, ['id', 'name', 'color', 'wkt', 'y_axis']);
   const columns = [...new Set(regions.flatMap((region) => keys.of(region).map(({ name }) => name)))];
   const axis = (cell: string) => (yAxis === 'down' ? [cell] : []);
+  const header = ['id', 'name', 'color', 'WKT', ...axis('y_axis'), ...columns];
+  // Regions that share no attribute names would give a table too large to open again.
+  checkLimit('fields', header.length);
+  checkLimit('attributes', header.length * (regions.length + 1));
 
   function* rows(): Generator<string> {
-    yield csvRow(['id', 'name', 'color', 'WKT', ...axis('y_axis'), ...columns]);
+    yield csvRow(header);
     for (const region of regions) {
       const values = new Map(keys.of(region).map(({ name, value }) => [name, value]));
       const cells = columns.map((name) => attributeText(values.get(name) ?? ''));

@@ -26,9 +26,10 @@ const UNREAD_FIELDS = ['timestamp', 'timespan', 'address', 'addressdetails', 'ph
 
 /** `@tmcw/togeojson` needs a DOM of the whole file, and drops without a word the positions that it cannot read. */
 export function readKml(root: XmlElement, collector: Collector): ReadResult {
-  const styles = new Map<string, XmlElement>();
+  const styles = new Map<string, Style>();
   for (const { element } of contents(root)) {
-    if (element.key === 'style' || element.key === 'stylemap') styles.set(`#${element.attribute('id')}`, element);
+    if (element.key === 'style' || element.key === 'stylemap')
+      styles.set(`#${element.attribute('id')}`, styleOf(element));
   }
   let count = 0;
   for (const { element, folder } of contents(root)) {
@@ -49,7 +50,7 @@ function readPlacemark(
   placemark: XmlElement,
   folder: string,
   number: number,
-  styles: ReadonlyMap<string, XmlElement>,
+  styles: ReadonlyMap<string, Style>,
   collector: Collector,
 ): void {
   const properties = propertiesOf(placemark, folder);
@@ -59,7 +60,7 @@ function readPlacemark(
   const name = title || described.name;
   const attributes = [...described.attributes];
   if (nameKey && described.name !== name) attributes.push({ name: nameKey, value: described.name });
-  const color = described.color || colorOf(placemark, styles);
+  const color = described.color || colorOf(styleOf(placemark), styles);
   const hidden = placemark.childText('visibility') === '0';
   const parts = noParts();
   gather(placemark, parts, collector);
@@ -89,19 +90,28 @@ function propertiesOf(placemark: XmlElement, folder: string): Record<string, Jso
   return Object.fromEntries(entries);
 }
 
-/** The fill, or else the outline, of an element's own style or of the shared style that it refers to. */
-function colorOf(holder: XmlElement, styles: ReadonlyMap<string, XmlElement>, depth = 0): string | undefined {
+/** A colour, or the address of the shared style that has it. */
+interface Style {
+  readonly color?: string;
+  readonly url?: string;
+}
+
+/** The fill, or else the outline. */
+function styleOf(holder: XmlElement): Style {
   if (holder.key === 'stylemap') {
     const normal = [...holder.children('pair')].find((pair) => pair.childText('key') === 'normal');
-    return normal && colorOf(normal, styles, depth);
+    return normal ? styleOf(normal) : {};
   }
   const style = holder.key === 'style' ? holder : holder.child('style');
   const abgr = style?.child('polystyle')?.childText('color') ?? style?.child('linestyle')?.childText('color');
   const channels = /^#?[\da-f]{2}([\da-f]{2})([\da-f]{2})([\da-f]{2})$/.exec(abgr?.toLowerCase() ?? '');
-  if (channels) return `#${channels[3]}${channels[2]}${channels[1]}`;
-  const shared = styles.get(holder.childText('styleurl') ?? '');
+  return channels ? { color: `#${channels[3]}${channels[2]}${channels[1]}` } : { url: holder.childText('styleurl') };
+}
+
+function colorOf({ color, url = '' }: Style, styles: ReadonlyMap<string, Style>, depth = 0): string | undefined {
+  const shared = styles.get(url);
   // Styles may refer to each other in a circle.
-  return shared && depth < 4 ? colorOf(shared, styles, depth + 1) : undefined;
+  return shared && depth < 4 ? colorOf(shared, styles, depth + 1) : color;
 }
 
 function gather(parent: XmlElement, parts: Parts, collector: Collector): void {

@@ -178,6 +178,12 @@ describe('as people save it', () => {
     expect(await read(text)).toEqual(await read(sample));
   });
 
+  test('a damaged embedded image leaves the link and the regions', async () => {
+    const { configuration, warnings } = await read(sample.replace('R0lG', 'R0l?'));
+    expect(configuration.image).toEqual({ file: 'maps/isles.png', width: 40, height: 30 });
+    expect(warnings).toEqual(['Skipped the embedded image, which is not in base64.']);
+  });
+
   test('repeated and missing ids become unique', async () => {
     const regions = ['id="a"', 'id="a"', '', 'id="r3"', 'id="a-2"', 'id="a"'].map(
       (id) => `<Region ${id}>${TRIANGLE}</Region>`,
