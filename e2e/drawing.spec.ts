@@ -160,6 +160,27 @@ test('the halves of a split meet each other, and their neighbour still', async (
   expect(areaOf(one) + areaOf(other)).toBeCloseTo(areaOf({ geometry: SLANTED }), 6);
 });
 
+test('parcels of a few metres in UTM meet after snapping, trimming and splitting', async ({ app }) => {
+  const at = (x, y) => [500_000.1 + x / 100, 9_000_000.2 + y / 100];
+  const path = (...values) => values.flatMap((x, i) => (i % 2 ? [] : [at(x, values[i + 1])]));
+  const geometry = [[path(...SLANTED[0][0]).flat()]];
+  const page = await openMap(app, { A: geometry }, { yAxis: 'up', image: {} });
+  await drawPolygon(page, ...path(419, 160, 560, 160, 560, 240, 441, 240));
+  await page.keyboard.press('a');
+  await drawPolygon(page, ...path(300, 350, 560, 330, 560, 440, 310, 430));
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('k');
+  await clickAt(page, ...path(20, 260, 520, 400, 590, 410));
+  await page.keyboard.press('Enter');
+
+  const regions = await savedRegions(app);
+  const relations = regions.flatMap((a, i) => regions.slice(0, i).map((b) => topologyOf(a, b)));
+  expect(regions).toHaveLength(5);
+  // The halves of A and of the trimmed region all touch where the cut crosses their border; the snapped one touches one.
+  expect(relations.sort()).toEqual([...Array(3).fill('disjoint'), ...Array(7).fill('meet')]);
+});
+
 test('drawn lines become a region, and undo gives them back', async ({ app }) => {
   const page = await openMap(app);
   const bar = page.getByRole('group', { name: 'Lines' });

@@ -23,7 +23,7 @@ export function Hovered({ ink }: { ink: Ink }) {
   const geometry = useLiveGeometry(region);
   if (!geometry || region?.hidden) return null;
   const lines = screenRings(shapeOf(geometry, configuration), view);
-  const width = isIntricate(lines) ? 1 : 1.75;
+  const width = isIntricate(lines) ? 1 / devicePixelRatio : 1.75;
   return <MarksNode marks={[{ kind: 'path', lines, fill: 'rgba(255,255,255,0.14)', stroke: ink.text, width }]} />;
 }
 

@@ -23,9 +23,10 @@ interface Props {
 /** The regions at rest in one layer, and in another what is being dragged and what is said about them. */
 export function RegionLayers({ scene, ink }: Props) {
   const { configuration, overImage, filled, selected, highlighted, tint } = scene;
+  const hairline = 1 / Math.max(1, devicePixelRatio);
   const figures = useMemo(
-    () => figuresOf(configuration, { ink, overImage, filled, selected, highlighted, tint }),
-    [configuration, ink, overImage, filled, selected, highlighted, tint],
+    () => figuresOf(configuration, { ink, overImage, filled, selected, highlighted, tint, hairline }),
+    [configuration, ink, overImage, filled, selected, highlighted, tint, hairline],
   );
   const draggedIds = usePreview(useShallow(({ geometries }) => new Set(geometries.keys())));
   const [resting, dragged] = useMemo(() => {

@@ -24,12 +24,25 @@ export function createContext(width: number, height: number, settings?: CanvasRe
 
 const cssFont = ({ size, weight }: Font) => `${weight} ${size}px ${FONT_FAMILY}`;
 
+/** Keeps the latest answers, and starts afresh when there are too many. */
+function remembered<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    if (cache.size >= 2000) cache.clear();
+    cache.set(key, (value = compute()));
+  }
+  return value;
+}
+
 let ruler: Context | undefined;
+const widths = new Map<string, number>();
 
 export function textWidth(text: string, font: Font): number {
-  ruler ??= createContext(1, 1);
-  ruler.font = cssFont(font);
-  return ruler.measureText(text).width;
+  return remembered(widths, `${font.size} ${font.weight} ${text}`, () => {
+    ruler ??= createContext(1, 1);
+    ruler.font = cssFont(font);
+    return ruler.measureText(text).width;
+  });
 }
 
 export function drawMarks(context: Context, marks: readonly Mark[]): void {
@@ -94,7 +107,6 @@ function drawPlate(context: Context, mark: PlateMark): void {
 function drawText(context: Context, mark: TextMark): void {
   const x = Math.round(mark.at.x);
   const y = Math.round(mark.at.y + mark.size * BASELINE_DROP);
-  if (!mark.halo) return writeText(context, mark, x, y);
   const ratio = context.getTransform().a;
   const { canvas, left, top } = stampOf(mark, ratio);
   const place = (at: number, origin: number) => (Math.round(at * ratio) - origin) / ratio;
@@ -120,23 +132,18 @@ interface Stamp {
   readonly top: number;
 }
 
-const MAX_STAMPS = 1500;
 const stamps = new Map<string, Stamp>();
 
-/** Stroking a halo is too slow to do for every name in every frame. */
+/** Setting text and stroking its halo are too slow to do for every name in every frame. */
 function stampOf(mark: TextMark, ratio: number): Stamp {
   const { text, size, weight, align, color, halo } = mark;
-  const key = [ratio, size, weight, align, color, halo, text].join();
-  let stamp = stamps.get(key);
-  if (!stamp) {
-    if (stamps.size >= MAX_STAMPS) stamps.clear();
+  return remembered(stamps, [ratio, size, weight, align, color, halo, text].join(), () => {
     const width = Math.ceil((textWidth(text, mark) + 2 * HALO_WIDTH) * ratio);
     const [left, top] = [align ? HALO_WIDTH * ratio : width / 2, 1.4 * size * ratio].map(Math.round);
     const context = createContext(width, Math.ceil(2 * size * ratio));
     context.setTransform(ratio, 0, 0, ratio, left, top);
     context.lineJoin = 'round';
     writeText(context, mark, 0, 0);
-    stamps.set(key, (stamp = { canvas: context.canvas, left, top }));
-  }
-  return stamp;
+    return { canvas: context.canvas, left, top };
+  });
 }

@@ -22,6 +22,8 @@ export interface Styling {
   readonly ink: Ink;
   readonly overImage: boolean;
   readonly filled: boolean;
+  /** The width of a thin outline. One device pixel is several times as quick to draw as anything wider. */
+  readonly hairline: number;
   readonly selected: ReadonlySet<string>;
   readonly highlighted: ReadonlySet<string>;
   /** Replaces the regions' own colours. */
@@ -71,7 +73,7 @@ export function liveFigureMarks(figure: Figure, frame: Frame, view: View): Mark[
   const lines = screenRings(quickShapeOf(figure.geometry, frame), view);
   const { paints } = figure;
   if (!isIntricate(lines)) return paints.map((paint) => ({ kind: 'path', lines, ...paint }));
-  return [{ kind: 'path', lines, fill: paints[0].fill, stroke: paints.at(-1)!.stroke, width: 1 }];
+  return [{ kind: 'path', lines, fill: paints[0].fill, stroke: paints.at(-1)!.stroke, width: 1 / devicePixelRatio }];
 }
 
 function colorOf(region: Region, tint: Styling['tint']): string {
@@ -90,12 +92,12 @@ function opacityOf({ filled, tint }: Styling): number {
 const paintsByLook = new Map<string, readonly Paint[]>();
 
 function sharedPaints(color: string, emphasis: Emphasis, thin: boolean, styling: Styling): readonly Paint[] {
-  const { ink, overImage } = styling;
+  const { ink, overImage, hairline } = styling;
   const opacity = opacityOf(styling);
-  const look = `${opacity} ${emphasis} ${thin} ${ink.dark} ${overImage} ${color}`;
+  const look = `${opacity} ${emphasis} ${thin && hairline} ${ink.dark} ${overImage} ${color}`;
   let paints = paintsByLook.get(look);
   if (!paints) {
-    paints = paintsOf(legible(displayRgb(color), ink), opacity, emphasis, thin);
+    paints = paintsOf(legible(displayRgb(color), ink), emphasis, thin, styling);
     // The grey of a region without a colour would be lost in a photograph.
     if (overImage && emphasis === 'plain' && !thin && !parseColor(color)) {
       paints = [
@@ -108,24 +110,34 @@ function sharedPaints(color: string, emphasis: Emphasis, thin: boolean, styling:
   return paints;
 }
 
-function paintsOf(rgb: Rgb, opacity: number, emphasis: Emphasis, thin: boolean): Paint[] {
+function paintsOf(rgb: Rgb, emphasis: Emphasis, thin: boolean, styling: Styling): Paint[] {
+  const opacity = opacityOf(styling);
   const fill = (more: number) => (opacity > 0 ? rgba(rgb, opacity + more) : undefined);
-  if (emphasis === 'plain') return [{ fill: fill(0), stroke: rgba(rgb, thin ? 0.85 : 1), width: thin ? 1 : 1.5 }];
+  const own = rgba(styling.ink.dark ? rgb : deepened(rgb), thin ? 0.85 : 1);
+  if (emphasis === 'plain') return [{ fill: fill(0), stroke: own, width: thin ? styling.hairline : 1.5 }];
 
   const lit = emphasis !== 'selected';
   const inside = lit ? rgba(displayRgb(HIGHLIGHT), 0.45) : fill(0.1);
-  const stroke = emphasis === 'highlighted' ? rgba(rgb, 1) : ACCENT;
-  if (thin) return [{ fill: lit ? inside : rgba(displayRgb(ACCENT), 0.4), stroke, width: 1 }];
+  const stroke = emphasis === 'highlighted' ? own : ACCENT;
+  if (thin) return [{ fill: lit ? inside : rgba(displayRgb(ACCENT), 0.4), stroke, width: styling.hairline }];
   return [
     { fill: inside, stroke: lit ? HIGHLIGHT : WHITE, width: lit ? 5 : 4 },
     { stroke, width: lit ? 1.5 : 2 },
   ];
 }
 
+const brightnessOf = ([red, green, blue]: Rgb) => 0.3 * red + 0.59 * green + 0.11 * blue;
+
+/** Darkens a pale colour. A traced region has the very colour of the map under it. */
+function deepened(rgb: Rgb): Rgb {
+  const factor = Math.min(1, 135 / brightnessOf(rgb));
+  return [rgb[0] * factor, rgb[1] * factor, rgb[2] * factor];
+}
+
 /** Lifts a colour that would vanish on the bare dark ground. */
 export function legible(rgb: Rgb, ink: Ink): Rgb {
   const [red, green, blue] = rgb;
-  const lift = ink.dark ? Math.max(0, 110 - (0.3 * red + 0.59 * green + 0.11 * blue)) : 0;
+  const lift = ink.dark ? Math.max(0, 110 - brightnessOf(rgb)) : 0;
   return [Math.min(255, red + lift), Math.min(255, green + lift), Math.min(255, blue + lift)];
 }
 

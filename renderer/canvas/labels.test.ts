@@ -57,6 +57,14 @@ test('a region too small for its name is named only when insisted on, and then b
   expect(boxesMeet(boxOfText(label), boxAround(label.leader, 10, 10))).toBe(false);
 });
 
+test('among few regions, a sizeable one whose name does not fit is named on bare ground beside it', () => {
+  const [label] = layOut([rectangle('Peloponnesos', 100, 100, 150, 150)]);
+  expect(label.leader).toEqual({ x: 125, y: 125 });
+  expect(boxesMeet(boxOfText(label), boxAround(label.leader, 50, 50))).toBe(false);
+  const enclosed = [rectangle('Peloponnesos', 300, 300, 350, 350), rectangle('Sea', 0, 0, 800, 600)];
+  expect(layOut(enclosed).map(({ id }) => id)).toEqual(['Sea']);
+});
+
 test('a long name takes two lines where one does not fit', () => {
   const [{ lines }] = layOut([rectangle('United States of America', 100, 100, 200, 160)]);
   expect(lines).toEqual(['United States', 'of America']);

@@ -2,7 +2,7 @@ import { labelOf, type Region } from '../../core/document/configuration.ts';
 import { boxCovers, boxesMeet } from '../../core/geometry/box.ts';
 import type { Box, Frame, Point, Ring } from '../../core/geometry/types.ts';
 import { boxAround, type Font } from './marks.ts';
-import { POLE_TOLERANCE, poleOf, roomAround } from './pole.ts';
+import { isInside, POLE_TOLERANCE, poleOf, roomAround } from './pole.ts';
 import { screenBox, screenRings } from './screen-rings.ts';
 import { extentOf, shapeOf } from './shapes.ts';
 import { boxBetween, boxToScreen, toDocument, type View } from './view.ts';
@@ -40,6 +40,8 @@ export const LINE_HEIGHT = 1.15;
 export const LEAST_HEIGHT = 10;
 const MAX_LABELS = 250;
 const MAX_CHARACTERS = 40;
+/** Among so few regions, one that is this deep in pixels looks forgotten without a name. */
+const CONSPICUOUS = { among: 20, depth: 13 };
 /** Rows to try, in pixels below the pole, when the middle of a region is taken. */
 const ROWS = [0, -10, 10, -21, 21, -42, 42];
 /** Ways out of a region that is too small for its name, and how far to go, in pixels. */
@@ -50,34 +52,94 @@ const WAYS_OUT = [26, 44, 64, 90].flatMap((reach) =>
   }),
 );
 
+/** One way to set a name. */
+interface Block {
+  readonly lines: readonly string[];
+  readonly font: Font;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Like all that follows, in screen pixels. */
+interface Place {
+  readonly at: Point;
+  readonly block: Block;
+  /** The part of the room there that the text takes up. */
+  readonly fullness: number;
+  readonly leader?: Point;
+}
+
+interface Beside extends Place {
+  /** The box of the leader line. */
+  readonly route: Box;
+}
+
+const boxOfPlace = ({ at, block }: Place) => boxAround(at, block.width + 4, block.height + 6);
+const isClear = (box: Box, others: readonly Box[]) => !others.some((other) => boxesMeet(other, box));
+
 /** Names the regions that have room for it: insisted ones first, then from small to large, so nested ones get a place. */
 export function layOutLabels(regions: readonly Region[], layout: Layout): Label[] {
-  const { frame, view, insisted } = layout;
-  const candidates = regions
-    .map((region) => {
-      const { minX, minY, maxX, maxY } = boxToScreen(view, extentOf(region.geometry, frame));
-      return { region, width: maxX - minX, height: maxY - minY, first: insisted.has(region.id) };
-    })
-    .filter(
-      ({ region, width, height, first }) => first || (height > LEAST_HEIGHT && width > 2.5 * shortLabel(region).length),
-    )
-    .sort((a, b) => Number(b.first) - Number(a.first) || b.width * b.height - a.width * a.height)
-    .slice(0, MAX_LABELS)
-    .sort((a, b) => Number(b.first) - Number(a.first) || a.width * a.height - b.width * b.height);
+  const { frame, view, obstacles } = layout;
+  const screen = screenBox(view, 0);
+  const candidates = candidatesAmong(regions, layout);
+  const subjects = candidates.filter(({ insisted }) => insisted).map(({ extent }) => extent);
+  const taken = [...obstacles];
+  const labels: Label[] = [];
 
-  const subjects = candidates
-    .filter(({ first }) => first)
-    .map(({ region }) => boxToScreen(view, extentOf(region.geometry, frame)));
-  const taken = [...layout.obstacles];
-  return candidates.flatMap(({ region }) => {
-    const rings = screenRings(shapeOf(region.geometry, frame), view, screenBox(view, 0), POLE_TOLERANCE);
-    for (const { label, box } of placesFor(region, rings, layout, subjects)) {
-      if (!boxCovers(screenBox(view, 0), box) || taken.some((other) => boxesMeet(other, box))) continue;
+  function settle({ id }: Region, places: Iterable<Place>): boolean {
+    for (const place of places) {
+      const box = boxOfPlace(place);
+      if (!boxCovers(screen, box) || !isClear(box, taken)) continue;
       taken.push(box);
-      return [label];
+      const { lines, font } = place.block;
+      const leader = place.leader && toDocument(view, place.leader);
+      labels.push({
+        id,
+        lines,
+        font,
+        at: toDocument(view, place.at),
+        minScale: 0.9 * view.scale * place.fullness,
+        leader,
+      });
+      return true;
     }
-    return [];
-  });
+    return false;
+  }
+
+  const tidiest = (places: readonly Beside[], spared: readonly Box[]) =>
+    places.filter((place) => isClear(boxOfPlace(place), spared) && isClear(place.route, taken));
+
+  const forgotten: { region: Region; places: Beside[] }[] = [];
+  for (const { region, extent, insisted } of candidates) {
+    const rings = screenRings(shapeOf(region.geometry, frame), view, screen, POLE_TOLERANCE);
+    const pole = poleOf(rings);
+    if (!pole) continue;
+    const blocks = blocksOf(region, layout);
+    if (settle(region, placesInside(rings, pole, blocks))) continue;
+    if (insisted) {
+      const places = placesBeside(pole, blocks[0]);
+      settle(region, [...tidiest(places, subjects), ...places]);
+    } else if (regions.length <= CONSPICUOUS.among && pole.depth >= CONSPICUOUS.depth && boxCovers(screen, extent)) {
+      forgotten.push({ region, places: placesBeside(pole, blocks[0]) });
+    }
+  }
+  // These come last, and only onto bare ground.
+  const extents = candidates.map(({ extent }) => extent);
+  for (const { region, places } of forgotten) settle(region, tidiest(places, extents));
+  return labels;
+}
+
+function candidatesAmong(regions: readonly Region[], { frame, view, insisted }: Layout) {
+  return regions
+    .flatMap((region) => {
+      const extent = boxToScreen(view, extentOf(region.geometry, frame));
+      const [width, height] = [extent.maxX - extent.minX, extent.maxY - extent.minY];
+      const candidate = { region, extent, size: width * height, insisted: insisted.has(region.id) };
+      return candidate.insisted || (height > LEAST_HEIGHT && width > 2.5 * shortLabel(region).length) ? candidate : [];
+    })
+    .sort((a, b) => Number(b.insisted) - Number(a.insisted) || b.size - a.size)
+    .slice(0, MAX_LABELS)
+    .sort((a, b) => Number(b.insisted) - Number(a.insisted) || a.size - b.size);
 }
 
 export function shortLabel(region: Region): string {
@@ -92,13 +154,10 @@ function wrappings(text: string): string[][] {
   return space ? [[text], [text.slice(0, space), text.slice(space + 1)]] : [[text]];
 }
 
-/** The best place comes first. `subjects` are the boxes of the insisted regions, which a name beside one had better not cover. */
-function* placesFor(region: Region, rings: readonly Ring[], layout: Layout, subjects: readonly Box[]) {
-  const { view, insisted, measure, notes } = layout;
-  const pole = poleOf(rings);
-  if (!pole) return;
+/** The best comes first. */
+function blocksOf(region: Region, { measure, notes }: Layout): Block[] {
   const note = notes?.get(region.id);
-  const blocks = (note ? [[note], []] : [[]]).flatMap((more: string[]) =>
+  return (note ? [[note], []] : [[]]).flatMap((more: string[]) =>
     FONTS.flatMap((font) =>
       wrappings(shortLabel(region)).map((name) => {
         const lines = [...name, ...more];
@@ -107,43 +166,25 @@ function* placesFor(region: Region, rings: readonly Ring[], layout: Layout, subj
       }),
     ),
   );
-  const place = (at: Point, { lines, font, width, height }: (typeof blocks)[0], more: Partial<Label>) => ({
-    label: { id: region.id, lines, font, at: toDocument(view, at), minScale: 0, ...more },
-    box: boxAround(at, width + 4, height + 6),
-  });
+}
 
+function* placesInside(rings: readonly Ring[], pole: Point, blocks: readonly Block[]): Iterable<Place> {
   const middles = ROWS.map((row) => ({ x: pole.x, y: pole.y + row })).filter((at) => isInside(rings, at));
   for (const block of blocks) {
     for (const middle of middles) {
       const { left, right } = roomAround(rings, middle, block.height);
       if (right - left < block.width) continue;
       const x = Math.min(Math.max(pole.x, left + block.width / 2), right - block.width / 2);
-      yield place({ ...middle, x }, block, { minScale: (view.scale * block.width * 0.9) / (right - left) });
+      yield { at: { x, y: middle.y }, block, fullness: block.width / (right - left) };
     }
   }
-  if (!insisted.has(region.id)) return;
-  // A bare name outside its region would be read as the neighbour's.
-  const [block] = blocks;
-  const beside = WAYS_OUT.map((way) => {
-    const x = pole.x + way.x + (Math.sign(way.x) * block.width) / 2;
-    const y = pole.y + way.y + (Math.sign(way.y) * block.height) / 2;
-    return {
-      ...place({ x, y }, block, { leader: toDocument(view, pole) }),
-      route: boxBetween(pole, { x: pole.x + way.x, y: pole.y + way.y }),
-    };
-  });
-  const isClear = (box: Box, others: readonly Box[]) => !others.some((other) => boxesMeet(other, box));
-  yield* beside.filter(({ box, route }) => isClear(box, subjects) && isClear(route, layout.obstacles));
-  yield* beside;
 }
 
-function isInside(rings: readonly Ring[], { x, y }: Point): boolean {
-  let inside = false;
-  for (const ring of rings) {
-    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-      const [ax, ay, bx, by] = [ring[j], ring[j + 1], ring[i], ring[i + 1]];
-      if (ay > y !== by > y && x < ax + ((bx - ax) * (y - ay)) / (by - ay)) inside = !inside;
-    }
-  }
-  return inside;
+/** With a leader, since a bare name outside its region would be read as the neighbour's. */
+function placesBeside(pole: Point, block: Block): Beside[] {
+  return WAYS_OUT.map((way) => {
+    const end = { x: pole.x + way.x, y: pole.y + way.y };
+    const at = { x: end.x + (Math.sign(way.x) * block.width) / 2, y: end.y + (Math.sign(way.y) * block.height) / 2 };
+    return { at, block, fullness: 0, leader: pole, route: boxBetween(pole, end) };
+  });
 }

@@ -10,13 +10,13 @@ function pairs(ring: Ring): number[][] {
 }
 
 /** The point deepest inside the largest part. The rings are in screen pixels, and holes run against their shells. */
-export function poleOf(rings: readonly Ring[]): Point | undefined {
+export function poleOf(rings: readonly Ring[]): (Point & { readonly depth: number }) | undefined {
   if (rings.length === 0) return undefined;
   const areas = rings.map(signedArea);
   const largest = areas.reduce((best, area, i) => (Math.abs(area) > Math.abs(areas[best]) ? i : best), 0);
   const holes = rings.filter((_, i) => areas[i] * areas[largest] < 0);
-  const [x, y] = polylabel([rings[largest], ...holes].map(pairs), 1.5);
-  return { x, y };
+  const pole = polylabel([rings[largest], ...holes].map(pairs), 1.5);
+  return { x: pole[0], y: pole[1], depth: pole.distance };
 }
 
 /** How far the band of this height around `at` runs left and right before it meets an edge. */
@@ -34,4 +34,15 @@ export function roomAround(rings: readonly Ring[], at: Point, height: number): {
     }
   }
   return left > -Infinity && right < Infinity ? { left, right } : { left: at.x, right: at.x };
+}
+
+export function isInside(rings: readonly Ring[], { x, y }: Point): boolean {
+  let inside = false;
+  for (const ring of rings) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      const [ax, ay, bx, by] = [ring[j], ring[j + 1], ring[i], ring[i + 1]];
+      if (ay > y !== by > y && x < ax + ((bx - ax) * (y - ay)) / (by - ay)) inside = !inside;
+    }
+  }
+  return inside;
 }

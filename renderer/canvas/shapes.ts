@@ -1,4 +1,5 @@
 import type { Configuration, Region } from '../../core/document/configuration.ts';
+import { cutAtAntimeridian } from '../../core/geometry/antimeridian.ts';
 import { boxOf } from '../../core/geometry/box.ts';
 import { reversed, signedArea } from '../../core/geometry/ring.ts';
 import type { Box, Frame, Geometry } from '../../core/geometry/types.ts';
@@ -23,8 +24,8 @@ export function shapeOf(geometry: Geometry, frame: Frame): Geometry {
 
 /** As `shapeOf` without the wait for repair, so a faulty outline may look a little different. For use during a drag. */
 export function quickShapeOf(geometry: Geometry, frame: Frame): Geometry {
-  if (mayCrossAntimeridian(geometry, frame)) return shapeOf(geometry, frame);
-  return geometry.map((rings) => rings.map((ring, i) => (signedArea(ring) > 0 === (i === 0) ? ring : reversed(ring))));
+  const flat = mayCrossAntimeridian(geometry, frame) ? cutAtAntimeridian(geometry).geometry : geometry;
+  return flat.map((rings) => rings.map((ring, i) => (signedArea(ring) > 0 === (i === 0) ? ring : reversed(ring))));
 }
 
 /** A box around all that is drawn for a region. */

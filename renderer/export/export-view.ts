@@ -26,7 +26,7 @@ function pictureOf(onScreen: Scene): Picture {
   const visible = visibleBox(view);
   const ink = LIGHT_INK;
   const marks = [
-    ...figuresOf(configuration, { ...scene, ink })
+    ...figuresOf(configuration, { ...scene, ink, hairline: 0.5 })
       .filter(({ extent }) => boxesMeet(extent, visible))
       .flatMap((figure) => figureMarks(figure, configuration, view, TOLERANCE)),
     ...annotationMarks(scene, sceneTiling(scene), sceneLabels(scene, view, ink), view, ink),

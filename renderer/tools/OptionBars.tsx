@@ -64,12 +64,17 @@ function SimplifyBar({ trial }: { trial: Trial }) {
         Tolerance
         <input
           type="range"
+          autoFocus
           min={-2}
           max={6}
           step={0.5}
           value={Math.log2(tolerance / pixel)}
           aria-valuetext={formatMeasure(tolerance)}
           onChange={(event) => trySimplifying(pixel * 2 ** event.target.valueAsNumber, pixel)}
+          onKeyDown={({ key }) => {
+            if (key === 'Enter') simplify(trial);
+            else if (key === 'Escape') stopSimplifying();
+          }}
         />
       </label>
       <span className="muted numeric option-figure" role="status">

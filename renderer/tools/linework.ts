@@ -5,7 +5,7 @@ import { type Extraction, extractRegion } from '../../core/geometry/extraction.t
 import { verticesOf } from '../../core/geometry/ring.ts';
 import type { Line } from '../../core/geometry/types.ts';
 import { choosePath } from '../files/choose-path.tsx';
-import { baseName } from '../files/paths.ts';
+import { baseName } from '../../core/formats/paths.ts';
 import { useDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
 import { host } from '../store/host.ts';
