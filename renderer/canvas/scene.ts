@@ -2,7 +2,6 @@ import { parseColor, type Rgb } from '../../core/document/color.ts';
 import { type Configuration, type Region, regionById } from '../../core/document/configuration.ts';
 import { coveredAtLeast } from '../../core/geometry/overlay.ts';
 import type { Geometry } from '../../core/geometry/types.ts';
-import type { Tile } from '../../core/relations/tiles.ts';
 import { useImage } from '../image/store.ts';
 import { useDocument } from '../store/document.ts';
 import { useSelection } from '../store/selection.ts';
@@ -10,22 +9,17 @@ import { useView } from '../store/view.ts';
 import { displayRgb } from '../ui/region-color.ts';
 import { mainTiles } from './direction-tint.ts';
 import { type Coverage, useDisplay } from './display.ts';
-import { legible } from './figures.ts';
+import { legible, type Styling } from './figures.ts';
 import type { Ink } from './ink.ts';
 import type { Paint } from './marks.ts';
 import { type Tiling, tilingOf } from './tiles.ts';
 
 /** What the map shows, whatever the view and whether on the screen or in a file. */
-export interface Scene {
+export interface Scene extends Omit<Styling, 'ink' | 'hairline'> {
   readonly configuration: Configuration;
-  readonly overImage: boolean;
-  readonly filled: boolean;
   readonly names: boolean;
-  readonly selected: ReadonlySet<string>;
-  readonly highlighted: ReadonlySet<string>;
   readonly primary: Region | undefined;
   readonly reference: Region | undefined;
-  readonly tint: ReadonlyMap<string, Tile> | undefined;
   readonly coverage: Coverage | undefined;
   readonly covered: Geometry | undefined;
   /** On paper the legend stands beside the map, and holds the pair's matrix. */
