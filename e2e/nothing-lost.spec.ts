@@ -119,6 +119,9 @@ test('edits and a save made while the connection is down arrive once it is back'
   await page.keyboard.press('ControlOrMeta+S');
   await expect(page.getByRole('progressbar', { name: 'Saving' })).toBeVisible();
   expect(read(path)).toBe(FARM);
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download a copy').click()]);
+  expect(download.suggestedFilename()).toBe('farm.xml');
+  expect(read(await download.path())).toContain('name="Lake"');
 
   down = false;
   await expect(notices(page)).toContainText('Saved farm.xml');

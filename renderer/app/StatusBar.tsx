@@ -1,4 +1,5 @@
-import { ArrowDown, ArrowUp, Unplug, X } from 'lucide-react';
+import { ArrowDown, ArrowUp, Download, Unplug, X } from 'lucide-react';
+import { downloadCopy } from '../files/download-copy.ts';
 import { describeYAxis, flipYAxis } from '../files/y-axis.ts';
 import { useDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
@@ -18,6 +19,11 @@ export function StatusBar() {
         <p className="row status-offline" role="alert">
           <Unplug aria-hidden /> Connection lost. Keep this page open: your edits are sent when it is back.
         </p>
+      )}
+      {!connected && open && (
+        <button className="row status-button" onClick={downloadCopy}>
+          <Download aria-hidden /> Download a copy
+        </button>
       )}
       <Jobs />
       {open && <Position />}
