@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import axe from 'axe-core';
 import { expect, test } from './fixture.ts';
 import { mapOf } from './map.ts';
-import { BOW_TIE, button, choosePair, FARM, nameField, pairPanel, regionList, regionRow } from './window.ts';
+import { BOW_TIE, button, choosePair, FARM, nameField, pairPanel, read, regionList, regionRow } from './window.ts';
 
 async function expectNoSeriousViolation(page: Page) {
   if (await page.evaluate(() => !('axe' in window))) await page.evaluate(axe.source);
@@ -55,7 +55,7 @@ for (const theme of ['Light', 'Dark']) {
   });
 }
 
-test('the palette runs commands, dialogs hold the keyboard, F6 goes round the panels, and the theme is remembered', async ({
+test('the palette runs commands, dialogs hold the keyboard, F6 goes round the panels, and theme and sizes are remembered', async ({
   app,
 }) => {
   let page = await app.start(app.write('farm.xml', FARM));
@@ -87,7 +87,18 @@ test('the palette runs commands, dialogs hold the keyboard, F6 goes round the pa
   await page.keyboard.press('ControlOrMeta+1');
   await expect(page.getByRole('grid', { name: 'Relations' })).toBeVisible();
 
+  const listWidth = async () => Math.round((await regionList(page).boundingBox())!.width);
+  const border = await page.getByRole('separator', { name: 'Width of the region list' }).boundingBox();
+  await page.mouse.move(border!.x, 300);
+  await page.mouse.down();
+  await page.mouse.move(300, 300, { steps: 2 });
+  await page.mouse.up();
+  await expect.poll(listWidth).toBeGreaterThan(290);
+  const chosen = await listWidth();
+  await expect.poll(() => read(app.path('../.state/settings.json'))).toContain('size.list');
+
   await app.kill();
-  page = await app.start();
+  page = await app.start('farm.xml');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect.poll(listWidth).toBe(chosen);
 });

@@ -120,6 +120,24 @@ test('an import is not replaced by a poorer copy, and an export tells what it le
   );
 });
 
+test('a warning that names an option leads to it', async ({ app }) => {
+  const layer = (name: string) => ({
+    type: 'GeometryCollection',
+    geometries: [{ type: 'Polygon', arcs: [[0]], properties: { name } }],
+  });
+  const topology = {
+    type: 'Topology',
+    arcs: square('', 0).geometry.coordinates,
+    objects: { plots: layer('Plot'), farms: layer('Farm') },
+  };
+  const page = await app.start(app.write('layers.json', JSON.stringify(topology)));
+  await expect(notices(page)).toContainText('Choose another with the layer option');
+  await button(page, 'Options…').click();
+  await page.getByRole('textbox', { name: 'Layer' }).fill('farms');
+  await answer(page, 'Open');
+  await expect(regionRows(page)).toHaveText(['Farm']);
+});
+
 test('text in an unmarked encoding opens once the user has said which', async ({ app }) => {
   const [before, after] = FARM.split('Pond').map((text) => Buffer.from(text));
   const greek = Buffer.from([0xcb, 0xdf, 0xec, 0xed, 0xe7]);

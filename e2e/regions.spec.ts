@@ -86,6 +86,12 @@ test('the list searches, hides, locks and deletes, by keyboard and by pointer', 
 test('namesakes are told apart by id, and can be coloured alike', async ({ app }) => {
   const page = await app.start(app.write('farm.xml', FARM.replace('name="Hill"', 'name="Wood"')));
   await expect(regionRow(page, 'Wood').last()).toHaveAttribute('aria-description', 'hill');
+  await regionRow(page, 'Wood').first().click();
+  await regionRow(page, 'Wood')
+    .last()
+    .click({ modifiers: ['ControlOrMeta'] });
+  await expect(pairPanel(page)).toContainText('Wood (wood) is entirely north-east of Wood (hill)');
+  await page.keyboard.press('Escape');
   await app.menu('Region', 'Colour by…');
   await page.getByRole('option', { name: 'name' }).click();
   await page.keyboard.press('ControlOrMeta+S');
@@ -94,17 +100,21 @@ test('namesakes are told apart by id, and can be coloured alike', async ({ app }
     .toEqual(['blue', 'red', 'green', 'red']);
 });
 
-test('names, colours and attributes that look like markup stay text', async ({ app }) => {
+test('names, colours and attributes that look like markup stay text, line breaks included', async ({ app }) => {
   const name = '<img src=x> & <b>bold</b>';
   const escaped = name.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const marked = BOW_TIE.replace('"Tie"', `"${escaped}"`)
     .replace('"blue"', '"url(x.png)"')
-    .replace('<Polygon>', `<Attribute name="${escaped}" value="${escaped}"/><Polygon>`);
+    .replace('<Polygon>', `<Attribute name="${escaped}" value="${escaped}&#10;two"/><Polygon>`);
   const page = await app.start(
     app.write('marks.xml', documentXml(marked, regionXml('Plain', corners(0, 200, 9, 209)))),
   );
   await regionRow(page, name).click();
-  await expect(page.getByRole('textbox', { name: `Value of ${name}` })).toHaveValue(name);
+  const value = page.getByRole('textbox', { name: `Value of ${name}` });
+  await expect(value).toHaveValue(`${name}↵two`);
+  await value.fill(`one↵two`);
+  await page.keyboard.press('ControlOrMeta+S');
+  await expect.poll(() => read(app.path('marks.xml'))).toContain('value="one&#10;two"');
   await expect(pairPanel(page)).toContainText(`${name} is `);
   await expect(page.getByRole('rowheader').first()).toHaveText(name);
   await page.getByRole('tab', { name: 'Problems' }).click();

@@ -36,7 +36,7 @@ function ShortcutSheet({ close }: { close: () => void }) {
   }));
   const sections = [{ title: 'On the map', rows: GESTURES }, ...menus];
   return (
-    <Dialog title="Keyboard shortcuts" width={900} onClose={close}>
+    <Dialog title="Keyboard shortcuts" width={1060} onClose={close}>
       <div className="shortcut-sheet" tabIndex={0} role="group" aria-label="Shortcuts">
         {sections
           .filter(({ rows }) => rows.length > 0)

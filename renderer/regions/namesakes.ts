@@ -1,4 +1,4 @@
-import type { Region } from '../../core/document/configuration.ts';
+import { labelOf, type Region } from '../../core/document/configuration.ts';
 import { useDocument } from '../store/document.ts';
 
 const repeatedIn = new WeakMap<readonly Region[], ReadonlySet<string>>();
@@ -15,4 +15,10 @@ export function useTellingId(): (region: Region) => string | undefined {
   const repeated = repeatedIn.get(regions) ?? repeatedNames(regions);
   repeatedIn.set(regions, repeated);
   return ({ id, name }) => (repeated.has(name) ? id : undefined);
+}
+
+/** For sentences: "bird (r2)" where there are several birds. */
+export function useDistinctLabel(): (region: Region) => string {
+  const tellingId = useTellingId();
+  return (region) => (tellingId(region) ? `${region.name} (${region.id})` : labelOf(region));
 }

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { labelOf, type Region, regionById } from '../../core/document/configuration.ts';
+import { type Region, regionById } from '../../core/document/configuration.ts';
 import { prepare, type PreparedRegion } from '../../core/geometry/prepared.ts';
 import type { Frame } from '../../core/geometry/types.ts';
 import { directionsOf, mostSpecific } from '../../core/relations/directions.ts';
@@ -8,6 +8,7 @@ import { formatCardinal } from '../../core/relations/tiles.ts';
 import { topology } from '../../core/relations/topology.ts';
 import { describeCardinal, describeDirection, describeTopology } from '../../core/relations/wording.ts';
 import { findCommand } from '../commands/registry.ts';
+import { useDistinctLabel } from '../regions/namesakes.ts';
 import { useConfiguration } from '../store/document.ts';
 import { useLiveGeometry } from '../store/preview.ts';
 import { useSelection } from '../store/selection.ts';
@@ -66,16 +67,17 @@ function usePrepared(region: Region, frame: Frame): PreparedRegion | null {
 }
 
 function LivePair({ primary, reference, frame }: { primary: Region; reference: Region; frame: Frame }) {
+  const nameOf = useDistinctLabel();
   const p = usePrepared(primary, frame);
   const q = usePrepared(reference, frame);
   const facts = useMemo(() => p && q && factsOf(p, q), [p, q]);
   if (!facts) {
-    return <EmptyState title={`${labelOf(p ? reference : primary)} has no area`}>So it has no relations.</EmptyState>;
+    return <EmptyState title={`${nameOf(p ? reference : primary)} has no area`}>So it has no relations.</EmptyState>;
   }
   const { shares, contact, gap, directions } = facts;
   const touch = describeTopology(contact);
   // A phrase with an aside needs a sentence of its own.
-  const ending = touch.includes(',') ? `. It ${touch} ${labelOf(reference)}.` : `, and ${touch} it.`;
+  const ending = touch.includes(',') ? `. It ${touch} ${nameOf(reference)}.` : `, and ${touch} it.`;
   return (
     <div className="stack pair-facts selectable">
       <div className="pair-figures">
@@ -96,14 +98,14 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
         </dl>
       </div>
       <p className="pair-sentence">
-        <strong>{labelOf(primary)}</strong> {describeCardinal(shares.percentages, shares.relation)}{' '}
-        <strong>{labelOf(reference)}</strong>
+        <strong>{nameOf(primary)}</strong> {describeCardinal(shares.percentages, shares.relation)}{' '}
+        <strong>{nameOf(reference)}</strong>
         {ending}
       </p>
       <ul className="pair-directions" aria-label="Directions">
         {directions.map((direction) => (
           <li key={direction}>
-            It {describeDirection(direction)} {labelOf(reference)}. <code title="Its name in queries">{direction}</code>
+            It {describeDirection(direction)} {nameOf(reference)}. <code title="Its name in queries">{direction}</code>
           </li>
         ))}
       </ul>

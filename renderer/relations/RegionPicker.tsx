@@ -2,6 +2,7 @@ import { ChevronsUpDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useId, useState } from 'react';
 import { labelOf, type Region } from '../../core/document/configuration.ts';
+import { useDistinctLabel } from '../regions/namesakes.ts';
 import { useDocument } from '../store/document.ts';
 import { setRole } from '../store/selection.ts';
 import { SearchList } from '../ui/SearchList.tsx';
@@ -9,6 +10,7 @@ import { Swatch } from '../ui/Swatch.tsx';
 
 export function RegionPicker({ pairRole, region }: { pairRole: 'primary' | 'reference'; region: Region | undefined }) {
   const regions = useDocument((state) => state.configuration.regions);
+  const nameOf = useDistinctLabel();
   const [open, setOpen] = useState(false);
   const id = useId();
   const label = pairRole === 'primary' ? 'Primary' : 'Reference';
@@ -23,7 +25,7 @@ export function RegionPicker({ pairRole, region }: { pairRole: 'primary' | 'refe
         >
           {region && <Swatch color={region.color} />}
           <span id={id} className={`spacer truncate ${region ? '' : 'muted'}`}>
-            {region ? labelOf(region) : 'Choose a region'}
+            {region ? nameOf(region) : 'Choose a region'}
           </span>
           <ChevronsUpDown aria-hidden />
         </Popover.Trigger>

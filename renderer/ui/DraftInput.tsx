@@ -8,6 +8,10 @@ interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   readonly onDone?: () => void;
 }
 
+/** A text field drops line breaks, so those of imported text go through it as a sign. */
+const BREAK_SIGN = '↵';
+const LINE_BREAKS = /\r\n?|\n/g;
+
 const pending = new Set<() => void>();
 
 /** Commits what is being typed, so that saving from inside a field saves that too. */
@@ -20,6 +24,8 @@ export const hasDrafts = (): boolean => pending.size > 0;
 /** A field whose text counts once it is finished, by Enter or by leaving. Esc takes it back. */
 export function DraftInput({ value, onCommit, onDone, ...rest }: Props) {
   const [draft, setDraft] = useState<string>();
+  const lineBreak = value.match(LINE_BREAKS)?.[0];
+  const shown = value.replace(LINE_BREAKS, BREAK_SIGN);
   const finish = useRef<() => void>(undefined);
 
   function forget() {
@@ -33,7 +39,7 @@ export function DraftInput({ value, onCommit, onDone, ...rest }: Props) {
     setDraft(text);
     finish.current = () => {
       forget();
-      if (text !== value) onCommit(text);
+      if (text !== shown) onCommit(lineBreak ? text.replaceAll(BREAK_SIGN, lineBreak) : text);
     };
     pending.add(finish.current);
   }
@@ -44,7 +50,7 @@ export function DraftInput({ value, onCommit, onDone, ...rest }: Props) {
   return (
     <TextInput
       {...rest}
-      value={draft ?? value}
+      value={draft ?? shown}
       onChange={(event) => type(event.target.value)}
       onBlur={() => finish.current?.()}
       onKeyDown={(event) => {

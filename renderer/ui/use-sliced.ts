@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 const SLICE_MS = 10;
 
 /** Long work that yields wherever it may pause, giving the share done so far. */
-export type SlicedWork<T> = () => Generator<number, T>;
+type SlicedWork<T> = () => Generator<number, T>;
 
 interface Sliced<T> {
   /** The result of the last work that finished: an older one's while this runs. */
