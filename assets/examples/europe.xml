@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Image version="1" id="image1" name="Europe" file="europe.jpg" width="2060" height="2010" yAxis="up" geographic="false">
-  <Region id="albania" name="Albania" color="#f0a81c">
+  <Region id="albania" name="Albania" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -86,7 +86,7 @@
       <Edge x="2184.3" y="5252"/>
     </Polygon>
   </Region>
-  <Region id="andorra" name="Andorra" color="#f0a81c">
+  <Region id="andorra" name="Andorra" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -101,7 +101,7 @@
       <Edge x="161.3" y="5236.7"/>
     </Polygon>
   </Region>
-  <Region id="austria" name="Austria" color="#2f9e5b">
+  <Region id="austria" name="Austria" color="green">
     <Attribute name="part" value="Western"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -240,7 +240,7 @@
       <Edge x="1074.2" y="6009.1"/>
     </Polygon>
   </Region>
-  <Region id="belarus" name="Belarus" color="#8e5bd9">
+  <Region id="belarus" name="Belarus" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -422,7 +422,7 @@
       <Edge x="2603.9" y="6892.9"/>
     </Polygon>
   </Region>
-  <Region id="belgium" name="Belgium" color="#2f9e5b">
+  <Region id="belgium" name="Belgium" color="green">
     <Attribute name="part" value="Western"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -516,7 +516,7 @@
       <Edge x="348.1" y="6679.9"/>
     </Polygon>
   </Region>
-  <Region id="bosnia-and-herzegovina" name="Bosnia and Herzegovina" color="#f0a81c">
+  <Region id="bosnia-and-herzegovina" name="Bosnia and Herzegovina" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -597,7 +597,7 @@
       <Edge x="1757.9" y="5651.5"/>
     </Polygon>
   </Region>
-  <Region id="bulgaria" name="Bulgaria" color="#8e5bd9">
+  <Region id="bulgaria" name="Bulgaria" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -707,7 +707,7 @@
       <Edge x="2496.1" y="5210"/>
     </Polygon>
   </Region>
-  <Region id="croatia" name="Croatia" color="#f0a81c">
+  <Region id="croatia" name="Croatia" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -962,7 +962,7 @@
       <Edge x="1919" y="5315.3"/>
     </Polygon>
   </Region>
-  <Region id="czechia" name="Czechia" color="#8e5bd9">
+  <Region id="czechia" name="Czechia" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -1095,7 +1095,7 @@
       <Edge x="1354.7" y="6499"/>
     </Polygon>
   </Region>
-  <Region id="denmark" name="Denmark" color="#3b78e7">
+  <Region id="denmark" name="Denmark" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -1512,7 +1512,7 @@
       <Edge x="1643.3" y="7422.2"/>
     </Polygon>
   </Region>
-  <Region id="estonia" name="Estonia" color="#3b78e7">
+  <Region id="estonia" name="Estonia" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -1694,7 +1694,7 @@
       <Edge x="2615.1" y="8199.6"/>
     </Polygon>
   </Region>
-  <Region id="finland" name="Finland" color="#3b78e7">
+  <Region id="finland" name="Finland" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -2214,7 +2214,7 @@
       <Edge x="2744.6" y="9629.5"/>
     </Polygon>
   </Region>
-  <Region id="france" name="France" color="#2f9e5b">
+  <Region id="france" name="France" color="green">
     <Attribute name="part" value="Western"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -2715,7 +2715,7 @@
       <Edge x="967.2" y="5201.9"/>
     </Polygon>
   </Region>
-  <Region id="germany" name="Germany" color="#2f9e5b">
+  <Region id="germany" name="Germany" color="green">
     <Attribute name="part" value="Western"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -3148,7 +3148,7 @@
       <Edge x="1531.9" y="7201.5"/>
     </Polygon>
   </Region>
-  <Region id="greece" name="Greece" color="#f0a81c">
+  <Region id="greece" name="Greece" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -3744,7 +3744,7 @@
       <Edge x="3105.6" y="4347.6"/>
     </Polygon>
   </Region>
-  <Region id="hungary" name="Hungary" color="#8e5bd9">
+  <Region id="hungary" name="Hungary" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -3853,7 +3853,7 @@
       <Edge x="1811.6" y="5942.7"/>
     </Polygon>
   </Region>
-  <Region id="iceland" name="Iceland" color="#3b78e7">
+  <Region id="iceland" name="Iceland" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -4474,7 +4474,7 @@
       <Edge x="-2713.3" y="9760.1"/>
     </Polygon>
   </Region>
-  <Region id="ireland" name="Ireland" color="#3b78e7">
+  <Region id="ireland" name="Ireland" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -4822,7 +4822,7 @@
       <Edge x="-1134.3" y="7173.3"/>
     </Polygon>
   </Region>
-  <Region id="italy" name="Italy" color="#f0a81c">
+  <Region id="italy" name="Italy" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5221,7 +5221,7 @@
       <Edge x="1405.2" y="4232.2"/>
     </Polygon>
   </Region>
-  <Region id="kosovo" name="Kosovo" color="#f0a81c">
+  <Region id="kosovo" name="Kosovo" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5260,7 +5260,7 @@
       <Edge x="2229.2" y="5273"/>
     </Polygon>
   </Region>
-  <Region id="latvia" name="Latvia" color="#3b78e7">
+  <Region id="latvia" name="Latvia" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5358,7 +5358,7 @@
       <Edge x="2338.6" y="7662.8"/>
     </Polygon>
   </Region>
-  <Region id="liechtenstein" name="Liechtenstein" color="#2f9e5b">
+  <Region id="liechtenstein" name="Liechtenstein" color="green">
     <Attribute name="part" value="Western"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5368,7 +5368,7 @@
       <Edge x="1059.8" y="5985"/>
     </Polygon>
   </Region>
-  <Region id="lithuania" name="Lithuania" color="#3b78e7">
+  <Region id="lithuania" name="Lithuania" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5471,7 +5471,7 @@
       <Edge x="2343.8" y="7573"/>
     </Polygon>
   </Region>
-  <Region id="luxembourg" name="Luxembourg" color="#2f9e5b">
+  <Region id="luxembourg" name="Luxembourg" color="green">
     <Attribute name="part" value="Western"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5493,7 +5493,7 @@
       <Edge x="636.6" y="6427.5"/>
     </Polygon>
   </Region>
-  <Region id="malta" name="Malta" color="#f0a81c">
+  <Region id="malta" name="Malta" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5506,7 +5506,7 @@
       <Edge x="1600.4" y="4299.8"/>
     </Polygon>
   </Region>
-  <Region id="moldova" name="Moldova" color="#8e5bd9">
+  <Region id="moldova" name="Moldova" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5604,7 +5604,7 @@
       <Edge x="2969.8" y="6162.1"/>
     </Polygon>
   </Region>
-  <Region id="montenegro" name="Montenegro" color="#f0a81c">
+  <Region id="montenegro" name="Montenegro" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5659,7 +5659,7 @@
       <Edge x="2054.1" y="5311"/>
     </Polygon>
   </Region>
-  <Region id="netherlands" name="Netherlands" color="#2f9e5b">
+  <Region id="netherlands" name="Netherlands" color="green">
     <Attribute name="part" value="Western"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5799,7 +5799,7 @@
       <Edge x="544" y="7017.7"/>
     </Polygon>
   </Region>
-  <Region id="north-macedonia" name="North Macedonia" color="#f0a81c">
+  <Region id="north-macedonia" name="North Macedonia" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -5845,7 +5845,7 @@
       <Edge x="2286.1" y="5099"/>
     </Polygon>
   </Region>
-  <Region id="norway" name="Norway" color="#3b78e7">
+  <Region id="norway" name="Norway" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -8767,7 +8767,7 @@
       <Edge x="3320.8" y="11016.3"/>
     </Polygon>
   </Region>
-  <Region id="poland" name="Poland" color="#8e5bd9">
+  <Region id="poland" name="Poland" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -8961,7 +8961,7 @@
       <Edge x="1574.4" y="6975.5"/>
     </Polygon>
   </Region>
-  <Region id="portugal" name="Portugal" color="#f0a81c">
+  <Region id="portugal" name="Portugal" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -9088,7 +9088,7 @@
       <Edge x="-1039.8" y="4760"/>
     </Polygon>
   </Region>
-  <Region id="romania" name="Romania" color="#8e5bd9">
+  <Region id="romania" name="Romania" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -9253,7 +9253,7 @@
       <Edge x="2278.5" y="5808.4"/>
     </Polygon>
   </Region>
-  <Region id="san-marino" name="San Marino" color="#f0a81c">
+  <Region id="san-marino" name="San Marino" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -9262,7 +9262,7 @@
       <Edge x="1389.6" y="5462.8"/>
     </Polygon>
   </Region>
-  <Region id="serbia" name="Serbia" color="#f0a81c">
+  <Region id="serbia" name="Serbia" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -9383,7 +9383,7 @@
       <Edge x="2104.2" y="5769.4"/>
     </Polygon>
   </Region>
-  <Region id="slovakia" name="Slovakia" color="#8e5bd9">
+  <Region id="slovakia" name="Slovakia" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -9465,7 +9465,7 @@
       <Edge x="1886.1" y="6208"/>
     </Polygon>
   </Region>
-  <Region id="slovenia" name="Slovenia" color="#f0a81c">
+  <Region id="slovenia" name="Slovenia" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -9533,7 +9533,7 @@
       <Edge x="1513.8" y="5851.7"/>
     </Polygon>
   </Region>
-  <Region id="spain" name="Spain" color="#f0a81c">
+  <Region id="spain" name="Spain" color="orange">
     <Attribute name="part" value="Southern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -9862,7 +9862,7 @@
       <Edge x="425.4" y="4872.8"/>
     </Polygon>
   </Region>
-  <Region id="sweden" name="Sweden" color="#3b78e7">
+  <Region id="sweden" name="Sweden" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -10626,7 +10626,7 @@
       <Edge x="2127.8" y="7963"/>
     </Polygon>
   </Region>
-  <Region id="switzerland" name="Switzerland" color="#2f9e5b">
+  <Region id="switzerland" name="Switzerland" color="green">
     <Attribute name="part" value="Western"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -10738,7 +10738,7 @@
       <Edge x="663.4" y="5814.4"/>
     </Polygon>
   </Region>
-  <Region id="ukraine" name="Ukraine" color="#8e5bd9">
+  <Region id="ukraine" name="Ukraine" color="purple">
     <Attribute name="part" value="Eastern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -11195,7 +11195,7 @@
       <Edge x="2464.4" y="6202.1"/>
     </Polygon>
   </Region>
-  <Region id="united-kingdom" name="United Kingdom" color="#3b78e7">
+  <Region id="united-kingdom" name="United Kingdom" color="blue">
     <Attribute name="part" value="Northern"/>
     <Attribute name="source" value="Natural Earth"/>
     <Polygon>
@@ -12262,8 +12262,1730 @@
       <Edge x="-104.4" y="8579.9"/>
     </Polygon>
   </Region>
-  <Query name="Is France north of Italy?">{ x | x weak_north Italy }</Query>
-  <Query name="Wholly north of Italy">{ x | x strong_north Italy }</Query>
+  <Relation primary="albania" reference="andorra" type="E:SE" percentages="0 0 0 0 0 2.159931 0 0 97.840069"/>
+  <Relation primary="albania" reference="austria" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="albania" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="bosnia-and-herzegovina" type="B:S:E:SE" percentages="0 0 0 0 0.023003 0.237832 0 14.384543 85.354622"/>
+  <Relation primary="albania" reference="bulgaria" type="SW:W" percentages="0 0 0 43.768638 0 0 56.231362 0 0"/>
+  <Relation primary="albania" reference="croatia" type="S:E:SE" percentages="0 0 0 0 0 2.603199 0 1.726775 95.670025"/>
+  <Relation primary="albania" reference="czechia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="albania" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 93.251468 6.748532 0"/>
+  <Relation primary="albania" reference="france" type="E:SE" percentages="0 0 0 0 0 39.505812 0 0 60.494188"/>
+  <Relation primary="albania" reference="germany" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="greece" type="B:W:NW:N" percentages="5.710822 21.081864 0 9.278759 63.928555 0 0 0 0"/>
+  <Relation primary="albania" reference="hungary" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="albania" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="italy" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="albania" reference="kosovo" type="B:S:SW:W" percentages="0 0 0 14.226415 8.652588 0 33.86977 43.251227 0"/>
+  <Relation primary="albania" reference="latvia" type="S:SW" percentages="0 0 0 0 0 0 99.675235 0.324765 0"/>
+  <Relation primary="albania" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="lithuania" type="S:SW" percentages="0 0 0 0 0 0 99.169908 0.830092 0"/>
+  <Relation primary="albania" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="albania" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="albania" reference="montenegro" type="B:S:E:SE" percentages="0 0 0 0 20.689813 2.800634 0 56.12679 20.382763"/>
+  <Relation primary="albania" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="north-macedonia" type="B:S:SW:W:NW" percentages="3.760837 0 0 50.012129 5.602681 0 30.364816 10.259537 0"/>
+  <Relation primary="albania" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="albania" reference="poland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="albania" reference="portugal" type="NE:E" percentages="0 0 11.380206 0 0 88.619794 0 0 0"/>
+  <Relation primary="albania" reference="romania" type="S:SW" percentages="0 0 0 0 0 0 67.998668 32.001332 0"/>
+  <Relation primary="albania" reference="san-marino" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="serbia" type="B:S" percentages="0 0 0 0 8.096438 0 0 91.903562 0"/>
+  <Relation primary="albania" reference="slovakia" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="albania" reference="slovenia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="spain" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="albania" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="albania" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="albania" reference="ukraine" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="albania" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="andorra" reference="albania" type="W:NW" percentages="0.075015 0 0 99.924985 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="austria" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="belgium" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="bosnia-and-herzegovina" type="SW:W" percentages="0 0 0 42.504564 0 0 57.495436 0 0"/>
+  <Relation primary="andorra" reference="bulgaria" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="croatia" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="czechia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="denmark" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="france" type="B" percentages="0 0 0 0 100 0 0 0 0"/>
+  <Relation primary="andorra" reference="germany" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="hungary" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="andorra" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="andorra" reference="italy" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="kosovo" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="liechtenstein" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="luxembourg" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="montenegro" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="netherlands" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="norway" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="poland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="romania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="san-marino" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="serbia" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="andorra" reference="slovakia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="slovenia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="spain" type="B" percentages="0 0 0 0 100 0 0 0 0"/>
+  <Relation primary="andorra" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="switzerland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="ukraine" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="andorra" reference="united-kingdom" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="austria" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="austria" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="austria" reference="bosnia-and-herzegovina" type="NW:N" percentages="80.088965 19.911035 0 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="croatia" type="B:NW:N" percentages="31.487053 67.562887 0 0 0.950061 0 0 0 0"/>
+  <Relation primary="austria" reference="czechia" type="B:S:SW" percentages="0 0 0 0 6.735681 0 13.742239 79.52208 0"/>
+  <Relation primary="austria" reference="denmark" type="S:SE" percentages="0 0 0 0 0 0 0 67.035994 32.964006"/>
+  <Relation primary="austria" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="austria" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="austria" reference="france" type="B:E" percentages="0 0 0 0 0.021784 99.978216 0 0 0"/>
+  <Relation primary="austria" reference="germany" type="B:S:E:SE" percentages="0 0 0 0 35.535204 28.767333 0 28.442695 7.254768"/>
+  <Relation primary="austria" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="hungary" type="B:W:NW:N" percentages="4.831869 1.508869 0 82.856244 10.803018 0 0 0 0"/>
+  <Relation primary="austria" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="austria" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="austria" reference="italy" type="B:N" percentages="0 76.933195 0 0 23.066805 0 0 0 0"/>
+  <Relation primary="austria" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="austria" reference="liechtenstein" type="B:S:N:NE:E:SE" percentages="0 0.079286 64.808312 0 0.083452 13.889325 0 0.000924 21.138701"/>
+  <Relation primary="austria" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="austria" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="austria" reference="malta" type="NW:N:NE" percentages="48.701293 5.188831 46.109875 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="moldova" type="W:NW" percentages="9.261583 0 0 90.738417 0 0 0 0 0"/>
+  <Relation primary="austria" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="austria" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="austria" reference="poland" type="S:SW" percentages="0 0 0 0 0 0 44.52457 55.47543 0"/>
+  <Relation primary="austria" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="romania" type="W:NW" percentages="17.382609 0 0 82.617391 0 0 0 0 0"/>
+  <Relation primary="austria" reference="san-marino" type="NW:N:NE" percentages="16.169586 0.944331 82.886083 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="slovakia" type="B:S:SW:W" percentages="0 0 0 37.30636 1.290458 0 61.281228 0.121954 0"/>
+  <Relation primary="austria" reference="slovenia" type="B:W:NW:N:NE" percentages="26.032098 58.274187 5.115191 2.783961 7.794564 0 0 0 0"/>
+  <Relation primary="austria" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="austria" reference="sweden" type="S:SW" percentages="0 0 0 0 0 0 8.595189 91.404811 0"/>
+  <Relation primary="austria" reference="switzerland" type="B:NE:E" percentages="0 0 36.518087 0 4.310027 59.171886 0 0 0"/>
+  <Relation primary="austria" reference="ukraine" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="austria" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="belarus" reference="albania" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="austria" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="belgium" type="NE:E" percentages="0 0 99.560585 0 0 0.439415 0 0 0"/>
+  <Relation primary="belarus" reference="bosnia-and-herzegovina" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="bulgaria" type="N:NE" percentages="0 56.849968 43.150032 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="croatia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="czechia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="denmark" type="E:SE" percentages="0 0 0 0 0 22.313825 0 0 77.686175"/>
+  <Relation primary="belarus" reference="estonia" type="S:SE" percentages="0 0 0 0 0 0 0 50.042279 49.957721"/>
+  <Relation primary="belarus" reference="finland" type="S:SE" percentages="0 0 0 0 0 0 0 97.470822 2.529178"/>
+  <Relation primary="belarus" reference="france" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="germany" type="NE:E" percentages="0 0 13.110826 0 0 86.889174 0 0 0"/>
+  <Relation primary="belarus" reference="greece" type="N:NE" percentages="0 50.962839 49.037161 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="hungary" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="belarus" reference="ireland" type="NE:E:SE" percentages="0 0 7.958513 0 0 91.806221 0 0 0.235266"/>
+  <Relation primary="belarus" reference="italy" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="kosovo" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="latvia" type="B:S:E:SE" percentages="0 0 0 0 1.343246 2.08941 0 49.274844 47.2925"/>
+  <Relation primary="belarus" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="lithuania" type="B:S:E:SE" percentages="0 0 0 0 6.245832 31.510525 0 22.65718 39.586462"/>
+  <Relation primary="belarus" reference="luxembourg" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="moldova" type="NW:N:NE" percentages="26.389366 54.449927 19.160707 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="montenegro" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="netherlands" type="NE:E" percentages="0 0 51.301912 0 0 48.698088 0 0 0"/>
+  <Relation primary="belarus" reference="north-macedonia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="norway" type="S:SE" percentages="0 0 0 0 0 0 0 93.893224 6.106776"/>
+  <Relation primary="belarus" reference="poland" type="B:NE:E" percentages="0 0 17.182835 0 4.071792 78.745372 0 0 0"/>
+  <Relation primary="belarus" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="romania" type="N:NE" percentages="0 74.138033 25.861967 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="serbia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="slovakia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="slovenia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="sweden" type="S:E:SE" percentages="0 0 0 0 0 8.655793 0 4.215262 87.128945"/>
+  <Relation primary="belarus" reference="switzerland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belarus" reference="ukraine" type="B:N" percentages="0 81.788241 0 0 18.211759 0 0 0 0"/>
+  <Relation primary="belarus" reference="united-kingdom" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="belgium" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="austria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="belarus" type="SW:W" percentages="0 0 0 6.365547 0 0 93.634453 0 0"/>
+  <Relation primary="belgium" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="croatia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="czechia" type="W:NW" percentages="22.031478 0 0 77.968522 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="denmark" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="belgium" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="belgium" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="belgium" reference="france" type="B:N" percentages="0 17.874197 0 0 82.125803 0 0 0 0"/>
+  <Relation primary="belgium" reference="germany" type="B:W" percentages="0 0 0 94.235532 5.764468 0 0 0 0"/>
+  <Relation primary="belgium" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="hungary" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="belgium" reference="ireland" type="E:SE" percentages="0 0 0 0 0 0.179495 0 0 99.820505"/>
+  <Relation primary="belgium" reference="italy" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="belgium" reference="liechtenstein" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="belgium" reference="luxembourg" type="B:W:NW:N" percentages="76.05031 7.989372 0 14.412997 1.547321 0 0 0 0"/>
+  <Relation primary="belgium" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="netherlands" type="B:S:SW:W" percentages="0 0 0 9.83937 35.003546 0 0.837619 54.319465 0"/>
+  <Relation primary="belgium" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="norway" type="S:SW" percentages="0 0 0 0 0 0 51.723564 48.276436 0"/>
+  <Relation primary="belgium" reference="poland" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="romania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="san-marino" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="slovakia" type="W:NW" percentages="99.201455 0 0 0.798545 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="slovenia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="spain" type="N:NE" percentages="0 34.906537 65.093463 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="belgium" reference="switzerland" type="NW:N" percentages="96.046009 3.953991 0 0 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="ukraine" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="belgium" reference="united-kingdom" type="E:SE" percentages="0 0 0 0 0 92.222976 0 0 7.777024"/>
+  <Relation primary="bosnia-and-herzegovina" reference="albania" type="W:NW:N" percentages="97.571047 2.1923 0 0.236653 0 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="andorra" type="NE:E" percentages="0 0 99.74564 0 0 0.25436 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="austria" type="S:SE" percentages="0 0 0 0 0 0 0 26.198802 73.801198"/>
+  <Relation primary="bosnia-and-herzegovina" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="bulgaria" type="W:NW" percentages="49.962172 0 0 50.037828 0 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="croatia" type="B:E" percentages="0 0 0 0 99.319072 0.680928 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="czechia" type="S:SE" percentages="0 0 0 0 0 0 0 87.798181 12.201819"/>
+  <Relation primary="bosnia-and-herzegovina" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="germany" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="hungary" type="S:SW" percentages="0 0 0 0 0 0 3.115441 96.884559 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="italy" type="B:E" percentages="0 0 0 0 77.647576 22.352424 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="kosovo" type="W:NW" percentages="91.23651 0 0 8.76349 0 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="montenegro" type="B:W:NW:N" percentages="61.20344 21.701379 0 13.388616 3.706565 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="poland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="romania" type="SW:W" percentages="0 0 0 78.519342 0 0 21.480658 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="san-marino" type="NE:E:SE" percentages="0 0 63.168414 0 0 4.102684 0 0 32.728902"/>
+  <Relation primary="bosnia-and-herzegovina" reference="serbia" type="B:W" percentages="0 0 0 88.082365 11.917635 0 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="slovakia" type="S:SW" percentages="0 0 0 0 0 0 17.52373 82.47627 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="slovenia" type="S:SE" percentages="0 0 0 0 0 0 0 9.732737 90.267263"/>
+  <Relation primary="bosnia-and-herzegovina" reference="spain" type="NE:E" percentages="0 0 71.973024 0 0 28.026976 0 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bosnia-and-herzegovina" reference="ukraine" type="SW:W" percentages="0 0 0 41.964077 0 0 58.035923 0 0"/>
+  <Relation primary="bosnia-and-herzegovina" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="albania" type="NE:E" percentages="0 0 56.530301 0 0 43.469699 0 0 0"/>
+  <Relation primary="bulgaria" reference="andorra" type="NE:E:SE" percentages="0 0 56.39133 0 0 8.755155 0 0 34.853516"/>
+  <Relation primary="bulgaria" reference="austria" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="belarus" type="S:SW" percentages="0 0 0 0 0 0 11.140164 88.859836 0"/>
+  <Relation primary="bulgaria" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="bosnia-and-herzegovina" type="E:SE" percentages="0 0 0 0 0 60.116524 0 0 39.883476"/>
+  <Relation primary="bulgaria" reference="croatia" type="E:SE" percentages="0 0 0 0 0 65.918433 0 0 34.081567"/>
+  <Relation primary="bulgaria" reference="czechia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="estonia" type="S:SE" percentages="0 0 0 0 0 0 0 98.86746 1.13254"/>
+  <Relation primary="bulgaria" reference="finland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="bulgaria" reference="france" type="E:SE" percentages="0 0 0 0 0 99.400415 0 0 0.599585"/>
+  <Relation primary="bulgaria" reference="germany" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="greece" type="B:N:NE" percentages="0 89.78677 0.964981 0 9.248249 0 0 0 0"/>
+  <Relation primary="bulgaria" reference="hungary" type="S:SE" percentages="0 0 0 0 0 0 0 5.530956 94.469044"/>
+  <Relation primary="bulgaria" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="italy" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="bulgaria" reference="kosovo" type="NE:E:SE" percentages="0 0 31.041361 0 0 56.485836 0 0 12.472803"/>
+  <Relation primary="bulgaria" reference="latvia" type="S:SE" percentages="0 0 0 0 0 0 0 98.973661 1.026339"/>
+  <Relation primary="bulgaria" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="lithuania" type="S:SE" percentages="0 0 0 0 0 0 0 80.073469 19.926531"/>
+  <Relation primary="bulgaria" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="bulgaria" reference="moldova" type="S:SW" percentages="0 0 0 0 0 0 76.8951 23.1049 0"/>
+  <Relation primary="bulgaria" reference="montenegro" type="NE:E:SE" percentages="0 0 17.776635 0 0 70.195896 0 0 12.027469"/>
+  <Relation primary="bulgaria" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="north-macedonia" type="B:N:NE:E" percentages="0 6.12208 61.71567 0 1.859782 30.302468 0 0 0"/>
+  <Relation primary="bulgaria" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="bulgaria" reference="poland" type="S:SE" percentages="0 0 0 0 0 0 0 30.141956 69.858044"/>
+  <Relation primary="bulgaria" reference="portugal" type="NE:E" percentages="0 0 77.078103 0 0 22.921897 0 0 0"/>
+  <Relation primary="bulgaria" reference="romania" type="B:S" percentages="0 0 0 0 12.53336 0 0 87.46664 0"/>
+  <Relation primary="bulgaria" reference="san-marino" type="NE:E:SE" percentages="0 0 2.012378 0 0 1.677369 0 0 96.310252"/>
+  <Relation primary="bulgaria" reference="serbia" type="B:S:E:SE" percentages="0 0 0 0 6.432903 67.170419 0 1.031688 25.36499"/>
+  <Relation primary="bulgaria" reference="slovakia" type="S:SE" percentages="0 0 0 0 0 0 0 1.023808 98.976192"/>
+  <Relation primary="bulgaria" reference="slovenia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="spain" type="NE:E" percentages="0 0 6.312233 0 0 93.687767 0 0 0"/>
+  <Relation primary="bulgaria" reference="sweden" type="S:SE" percentages="0 0 0 0 0 0 0 30.464865 69.535135"/>
+  <Relation primary="bulgaria" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="bulgaria" reference="ukraine" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="bulgaria" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="croatia" reference="albania" type="W:NW:N" percentages="99.483913 0.140918 0 0.375169 0 0 0 0 0"/>
+  <Relation primary="croatia" reference="andorra" type="NE:E:SE" percentages="0 0 99.619764 0 0 0.377026 0 0 0.003211"/>
+  <Relation primary="croatia" reference="austria" type="B:S:SE" percentages="0 0 0 0 0.951142 0 0 72.40852 26.640338"/>
+  <Relation primary="croatia" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="croatia" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="croatia" reference="bosnia-and-herzegovina" type="B:S:W:NW:N" percentages="9.702315 42.356028 0 20.497388 27.251431 0 0 0.192838 0"/>
+  <Relation primary="croatia" reference="bulgaria" type="W:NW" percentages="82.831396 0 0 17.168604 0 0 0 0 0"/>
+  <Relation primary="croatia" reference="czechia" type="S:SE" percentages="0 0 0 0 0 0 0 96.454108 3.545892"/>
+  <Relation primary="croatia" reference="denmark" type="S:SE" percentages="0 0 0 0 0 0 0 14.028682 85.971318"/>
+  <Relation primary="croatia" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="croatia" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="croatia" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="croatia" reference="germany" type="S:SE" percentages="0 0 0 0 0 0 0 11.903443 88.096557"/>
+  <Relation primary="croatia" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="croatia" reference="hungary" type="B:S:SW:W" percentages="0 0 0 4.145934 14.566737 0 38.9179 42.369429 0"/>
+  <Relation primary="croatia" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="croatia" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="croatia" reference="italy" type="B:E" percentages="0 0 0 0 92.202527 7.797473 0 0 0"/>
+  <Relation primary="croatia" reference="kosovo" type="W:NW" percentages="96.90181 0 0 3.09819 0 0 0 0 0"/>
+  <Relation primary="croatia" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="croatia" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="croatia" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="croatia" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="croatia" reference="malta" type="NW:N:NE" percentages="5.673387 1.763934 92.562678 0 0 0 0 0 0"/>
+  <Relation primary="croatia" reference="moldova" type="SW:W" percentages="0 0 0 36.424965 0 0 63.575035 0 0"/>
+  <Relation primary="croatia" reference="montenegro" type="B:W:NW:N" percentages="85.340603 8.702949 0 5.908317 0.048131 0 0 0 0"/>
+  <Relation primary="croatia" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="croatia" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="croatia" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="croatia" reference="poland" type="S:SW" percentages="0 0 0 0 0 0 4.681635 95.318365 0"/>
+  <Relation primary="croatia" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="croatia" reference="romania" type="SW:W" percentages="0 0 0 92.336661 0 0 7.663339 0 0"/>
+  <Relation primary="croatia" reference="san-marino" type="NE:E:SE" percentages="0 0 86.991464 0 0 1.503826 0 0 11.50471"/>
+  <Relation primary="croatia" reference="serbia" type="B:W:NW" percentages="4.564867 0 0 92.068703 3.366431 0 0 0 0"/>
+  <Relation primary="croatia" reference="slovakia" type="S:SW" percentages="0 0 0 0 0 0 66.535719 33.464281 0"/>
+  <Relation primary="croatia" reference="slovenia" type="B:S:E:SE" percentages="0 0 0 0 17.390224 22.382891 0 39.729058 20.497827"/>
+  <Relation primary="croatia" reference="spain" type="NE:E" percentages="0 0 90.168899 0 0 9.831101 0 0 0"/>
+  <Relation primary="croatia" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="croatia" reference="switzerland" type="E:SE" percentages="0 0 0 0 0 14.900199 0 0 85.099801"/>
+  <Relation primary="croatia" reference="ukraine" type="SW:W" percentages="0 0 0 80.529437 0 0 19.470563 0 0"/>
+  <Relation primary="croatia" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="czechia" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="austria" type="B:N:NE:E" percentages="0 75.833658 14.473507 0 8.525617 1.167217 0 0 0"/>
+  <Relation primary="czechia" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="czechia" reference="belgium" type="E:SE" percentages="0 0 0 0 0 64.390633 0 0 35.609367"/>
+  <Relation primary="czechia" reference="bosnia-and-herzegovina" type="NW:N" percentages="60.360435 39.639565 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="croatia" type="NW:N" percentages="13.669042 86.330958 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="denmark" type="S:SE" percentages="0 0 0 0 0 0 0 49.23054 50.76946"/>
+  <Relation primary="czechia" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="czechia" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="czechia" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="czechia" reference="germany" type="B:E" percentages="0 0 0 0 46.561638 53.438362 0 0 0"/>
+  <Relation primary="czechia" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="hungary" type="W:NW:N" percentages="67.29223 32.70159 0 0.00618 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="czechia" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="czechia" reference="italy" type="N:NE" percentages="0 99.250989 0.749011 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="czechia" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="czechia" reference="luxembourg" type="NE:E:SE" percentages="0 0 24.074851 0 0 43.745163 0 0 32.179985"/>
+  <Relation primary="czechia" reference="malta" type="NW:N:NE" percentages="30.692174 5.811337 63.496489 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="montenegro" type="NW:N" percentages="98.871815 1.128185 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="netherlands" type="E:SE" percentages="0 0 0 0 0 2.382865 0 0 97.617135"/>
+  <Relation primary="czechia" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="czechia" reference="poland" type="B:S:SW:W" percentages="0 0 0 24.63716 65.670005 0 1.416774 8.27606 0"/>
+  <Relation primary="czechia" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="romania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="san-marino" type="NW:N:NE" percentages="0.494128 0.414555 99.091316 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="slovakia" type="B:W:NW:N" percentages="48.285141 9.685047 0 31.036704 10.993108 0 0 0 0"/>
+  <Relation primary="czechia" reference="slovenia" type="NW:N:NE" percentages="11.326089 63.382954 25.290957 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="czechia" reference="switzerland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="ukraine" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="czechia" reference="united-kingdom" type="E:SE" percentages="0 0 0 0 0 35.647843 0 0 64.352157"/>
+  <Relation primary="denmark" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="austria" type="NW:N" percentages="40.562887 59.437113 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="belarus" type="W:NW" percentages="39.874845 0 0 60.125155 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="belgium" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="croatia" type="NW:N" percentages="98.733757 1.266243 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="czechia" type="NW:N" percentages="92.338651 7.661349 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="estonia" type="SW:W" percentages="0 0 0 1.171893 0 0 98.828107 0 0"/>
+  <Relation primary="denmark" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="denmark" reference="france" type="N:NE" percentages="0 41.956951 58.043049 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="germany" type="B:N:NE:E" percentages="0 90.22652 0.181577 0 9.514718 0.077185 0 0 0"/>
+  <Relation primary="denmark" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="hungary" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="denmark" reference="ireland" type="NE:E" percentages="0 0 75.92874 0 0 24.07126 0 0 0"/>
+  <Relation primary="denmark" reference="italy" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="latvia" type="SW:W" percentages="0 0 0 61.636782 0 0 38.363218 0 0"/>
+  <Relation primary="denmark" reference="liechtenstein" type="NW:N:NE" percentages="38.975997 4.922958 56.101045 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="lithuania" type="W:NW" percentages="27.444086 0 0 72.555914 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="luxembourg" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="malta" type="NW:NE" percentages="98.733757 0 1.266243 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="netherlands" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="denmark" reference="poland" type="W:NW:N" percentages="95.937959 1.266243 0 2.795798 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="romania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="san-marino" type="NW:N:NE" percentages="96.918863 0.991165 2.089973 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="slovakia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="slovenia" type="NW:N" percentages="98.733757 1.266243 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="sweden" type="B:S:SW:W" percentages="0 0 0 65.521611 12.614437 0 12.690369 9.173583 0"/>
+  <Relation primary="denmark" reference="switzerland" type="N:NE" percentages="0 71.587784 28.412216 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="ukraine" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="denmark" reference="united-kingdom" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="estonia" reference="albania" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="austria" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="belarus" type="NW:N" percentages="8.282647 91.717353 0 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="belgium" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="bosnia-and-herzegovina" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="bulgaria" type="NW:N" percentages="2.595426 97.404574 0 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="croatia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="czechia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="denmark" type="NE:E" percentages="0 0 96.933153 0 0 3.066847 0 0 0"/>
+  <Relation primary="estonia" reference="finland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="estonia" reference="france" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="germany" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="greece" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="hungary" type="N:NE" percentages="0 7.162794 92.837206 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="estonia" reference="ireland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="italy" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="kosovo" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="latvia" type="B:N" percentages="0 86.657865 0 0 13.342135 0 0 0 0"/>
+  <Relation primary="estonia" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="lithuania" type="N:NE" percentages="0 78.257458 21.742542 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="luxembourg" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="moldova" type="NW:N" percentages="73.153527 26.846473 0 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="montenegro" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="netherlands" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="north-macedonia" type="N:NE" percentages="0 7.865952 92.134048 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="norway" type="B:S" percentages="0 0 0 0 90.183773 0 0 9.816227 0"/>
+  <Relation primary="estonia" reference="poland" type="N:NE" percentages="0 16.895376 83.104624 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="romania" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="serbia" type="N:NE" percentages="0 7.76872 92.23128 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="slovakia" type="N:NE" percentages="0 4.120871 95.879129 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="slovenia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="sweden" type="B:E" percentages="0 0 0 0 17.173354 82.826646 0 0 0"/>
+  <Relation primary="estonia" reference="switzerland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="ukraine" type="NW:N" percentages="1.079702 98.920298 0 0 0 0 0 0 0"/>
+  <Relation primary="estonia" reference="united-kingdom" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="finland" reference="albania" type="N:NE" percentages="0 0.081023 99.918977 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="austria" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="belarus" type="NW:N" percentages="10.005431 89.994569 0 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="belgium" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="bosnia-and-herzegovina" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="bulgaria" type="NW:N:NE" percentages="5.259469 77.785161 16.95537 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="croatia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="czechia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="denmark" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="estonia" type="NW:N:NE" percentages="2.666993 74.182655 23.150353 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="france" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="germany" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="greece" type="N:NE" percentages="0 77.719187 22.280813 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="hungary" type="N:NE" percentages="0 8.222114 91.777886 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="iceland" type="NE:E:SE" percentages="0 0 31.399757 0 0 29.885742 0 0 38.714501"/>
+  <Relation primary="finland" reference="ireland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="italy" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="kosovo" type="N:NE" percentages="0 2.321697 97.678303 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="latvia" type="NW:N:NE" percentages="0.05873 77.334822 22.606448 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="lithuania" type="NW:N:NE" percentages="0.044413 55.186799 44.768788 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="luxembourg" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="moldova" type="NW:N:NE" percentages="52.362452 45.162897 2.47465 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="montenegro" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="netherlands" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="north-macedonia" type="N:NE" percentages="0 9.009882 90.990118 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="norway" type="B:E" percentages="0 0 0 0 99.659146 0.340854 0 0 0"/>
+  <Relation primary="finland" reference="poland" type="N:NE" percentages="0 18.763793 81.236207 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="romania" type="N:NE" percentages="0 95.08124 4.91876 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="serbia" type="N:NE" percentages="0 8.85613 91.14387 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="slovakia" type="N:NE" percentages="0 6.2759 93.7241 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="slovenia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="sweden" type="B:N:NE:E" percentages="0 0.366863 5.281445 0 18.60714 75.744552 0 0 0"/>
+  <Relation primary="finland" reference="switzerland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="ukraine" type="NW:N" percentages="4.173512 95.826488 0 0 0 0 0 0 0"/>
+  <Relation primary="finland" reference="united-kingdom" type="NE:E" percentages="0 0 94.761851 0 0 5.238149 0 0 0"/>
+  <Relation primary="france" reference="albania" type="W:NW" percentages="98.263233 0 0 1.736767 0 0 0 0 0"/>
+  <Relation primary="france" reference="andorra" type="B:W:NW:N:NE:E:SE" percentages="35.646996 4.421396 58.184889 0.000293 0.017885 0.634732 0 0 1.093809"/>
+  <Relation primary="france" reference="austria" type="S:SW:W:NW" percentages="13.70382 0 0 42.569616 0 0 43.711087 0.015477 0"/>
+  <Relation primary="france" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="france" reference="belgium" type="B:S:SW:W:SE" percentages="0 0 0 3.542841 3.693241 0 46.708055 37.473281 8.582582"/>
+  <Relation primary="france" reference="bosnia-and-herzegovina" type="SW:W:NW" percentages="69.701724 0 0 28.815082 0 0 1.483195 0 0"/>
+  <Relation primary="france" reference="bulgaria" type="W:NW" percentages="82.569478 0 0 17.430522 0 0 0 0 0"/>
+  <Relation primary="france" reference="croatia" type="SW:W:NW" percentages="54.228138 0 0 44.722455 0 0 1.049406 0 0"/>
+  <Relation primary="france" reference="czechia" type="SW:W:NW" percentages="0.015118 0 0 21.309176 0 0 78.675706 0 0"/>
+  <Relation primary="france" reference="denmark" type="S:SW" percentages="0 0 0 0 0 0 98.625139 1.374861 0"/>
+  <Relation primary="france" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="france" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="france" reference="germany" type="B:S:SW:W" percentages="0 0 0 38.721249 5.815457 0 47.719792 7.743502 0"/>
+  <Relation primary="france" reference="greece" type="W:NW" percentages="99.786901 0 0 0.213099 0 0 0 0 0"/>
+  <Relation primary="france" reference="hungary" type="SW:W:NW" percentages="21.088251 0 0 42.992968 0 0 35.918781 0 0"/>
+  <Relation primary="france" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="france" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="france" reference="italy" type="B:W:NW:N" percentages="43.916077 3.250972 0 49.561257 3.271693 0 0 0 0"/>
+  <Relation primary="france" reference="kosovo" type="SW:W:NW" percentages="94.60639 0 0 5.069513 0 0 0.324096 0 0"/>
+  <Relation primary="france" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="france" reference="liechtenstein" type="S:SW:W:NW" percentages="44.659837 0 0 2.9008 0 0 52.391402 0.047961 0"/>
+  <Relation primary="france" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="france" reference="luxembourg" type="B:S:SW:W:NW:SE" percentages="2.434739 0 0 5.362369 0.044793 0 77.321088 7.418748 7.418263"/>
+  <Relation primary="france" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="france" reference="moldova" type="SW:W:NW" percentages="22.784096 0 0 44.710213 0 0 32.505691 0 0"/>
+  <Relation primary="france" reference="montenegro" type="SW:W:NW" percentages="91.486243 0 0 8.203764 0 0 0.309993 0 0"/>
+  <Relation primary="france" reference="netherlands" type="S:SW:W:SE" percentages="0 0 0 0.451894 0 0 60.23019 36.263006 3.054911"/>
+  <Relation primary="france" reference="north-macedonia" type="W:NW" percentages="99.04371 0 0 0.95629 0 0 0 0 0"/>
+  <Relation primary="france" reference="norway" type="S:SW" percentages="0 0 0 0 0 0 75.956144 24.043856 0"/>
+  <Relation primary="france" reference="poland" type="SW:W" percentages="0 0 0 13.70382 0 0 86.29618 0 0"/>
+  <Relation primary="france" reference="portugal" type="NE:E" percentages="0 0 99.351158 0 0 0.648842 0 0 0"/>
+  <Relation primary="france" reference="romania" type="SW:W:NW" percentages="27.268172 0 0 62.889633 0 0 9.842195 0 0"/>
+  <Relation primary="france" reference="san-marino" type="SW:W:NW" percentages="85.792659 0 0 1.166315 0 0 13.041026 0 0"/>
+  <Relation primary="france" reference="serbia" type="SW:W:NW" percentages="58.773825 0 0 40.462177 0 0 0.763998 0 0"/>
+  <Relation primary="france" reference="slovakia" type="SW:W:NW" percentages="6.236629 0 0 30.675066 0 0 63.088305 0 0"/>
+  <Relation primary="france" reference="slovenia" type="SW:W:NW" percentages="50.162678 0 0 17.813721 0 0 32.023601 0 0"/>
+  <Relation primary="france" reference="spain" type="B:N:NE:E" percentages="0 63.084248 25.207715 0 8.220326 3.487711 0 0 0"/>
+  <Relation primary="france" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="france" reference="switzerland" type="B:S:SW:W:NW:N" percentages="31.733759 4.283494 0 24.538682 2.580434 0 31.23346 5.630171 0"/>
+  <Relation primary="france" reference="ukraine" type="SW:W" percentages="0 0 0 80.665899 0 0 19.334101 0 0"/>
+  <Relation primary="france" reference="united-kingdom" type="B:S:E:SE" percentages="0 0 0 0 0.377672 3.073516 0 39.756309 56.792502"/>
+  <Relation primary="germany" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="austria" type="B:W:NW:N" percentages="31.994634 51.674934 0 4.968337 11.362095 0 0 0 0"/>
+  <Relation primary="germany" reference="belarus" type="SW:W" percentages="0 0 0 51.259681 0 0 48.740319 0 0"/>
+  <Relation primary="germany" reference="belgium" type="B:S:N:NE:E:SE" percentages="0 0.261535 45.987006 0 0.842528 30.306809 0 0.002627 22.599495"/>
+  <Relation primary="germany" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="croatia" type="NW:N" percentages="92.226523 7.773477 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="czechia" type="B:S:SW:W:NW:N" percentages="37.368243 17.721038 0 28.456918 5.465483 0 9.117283 1.871035 0"/>
+  <Relation primary="germany" reference="denmark" type="B:S:SW" percentages="0 0 0 0 0.851287 0 16.604058 82.544654 0"/>
+  <Relation primary="germany" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="germany" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="germany" reference="france" type="B:N:NE:E" percentages="0 18.329863 35.80227 0 19.260584 26.607283 0 0 0"/>
+  <Relation primary="germany" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="hungary" type="W:NW" percentages="88.869404 0 0 11.130596 0 0 0 0 0"/>
+  <Relation primary="germany" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="germany" reference="ireland" type="E:SE" percentages="0 0 0 0 0 47.187546 0 0 52.812454"/>
+  <Relation primary="germany" reference="italy" type="NW:N" percentages="2.291645 97.708355 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="germany" reference="liechtenstein" type="NW:N:NE" percentages="36.282723 2.22293 61.494347 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="lithuania" type="SW:W" percentages="0 0 0 6.246301 0 0 93.753699 0 0"/>
+  <Relation primary="germany" reference="luxembourg" type="B:S:N:NE:E:SE" percentages="0 1.424456 67.316287 0 0.311621 9.099211 0 0.001345 21.847079"/>
+  <Relation primary="germany" reference="malta" type="NW:N:NE" percentages="98.263725 0.955055 0.781219 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="moldova" type="W:NW" percentages="89.862364 0 0 10.137636 0 0 0 0 0"/>
+  <Relation primary="germany" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="netherlands" type="B:S:N:NE:E:SE" percentages="0 0.04356 12.41599 0 3.506703 44.375982 0 2.942091 36.715674"/>
+  <Relation primary="germany" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="germany" reference="poland" type="B:SW:W:NW" percentages="0.094242 0 0 80.655866 2.919459 0 16.330432 0 0"/>
+  <Relation primary="germany" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="romania" type="W:NW" percentages="92.45441 0 0 7.54559 0 0 0 0 0"/>
+  <Relation primary="germany" reference="san-marino" type="NW:N:NE" percentages="79.270759 1.318534 19.410707 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="slovakia" type="SW:W:NW" percentages="76.070306 0 0 21.86018 0 0 2.069514 0 0"/>
+  <Relation primary="germany" reference="slovenia" type="NW:N" percentages="90.901502 9.098498 0 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="germany" reference="sweden" type="S:SW" percentages="0 0 0 0 0 0 61.176349 38.823651 0"/>
+  <Relation primary="germany" reference="switzerland" type="B:NW:N:NE:E" percentages="0.019606 50.270391 47.095349 0 1.33354 1.281114 0 0 0"/>
+  <Relation primary="germany" reference="ukraine" type="W:NW" percentages="30.486878 0 0 69.513122 0 0 0 0 0"/>
+  <Relation primary="germany" reference="united-kingdom" type="E:SE" percentages="0 0 0 0 0 71.448739 0 0 28.551261"/>
+  <Relation primary="greece" reference="albania" type="B:S:E:SE" percentages="0 0 0 0 3.717784 39.147076 0 4.663367 52.471773"/>
+  <Relation primary="greece" reference="andorra" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="austria" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="belarus" type="S:SW" percentages="0 0 0 0 0 0 63.765678 36.234322 0"/>
+  <Relation primary="greece" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="bosnia-and-herzegovina" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="bulgaria" type="B:S:SW" percentages="0 0 0 0 5.199902 0 42.548708 52.25139 0"/>
+  <Relation primary="greece" reference="croatia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="czechia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="estonia" type="S:SW:SE" percentages="0 0 0 0 0 0 26.903327 73.07882 0.017853"/>
+  <Relation primary="greece" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 3.073895 96.926105 0"/>
+  <Relation primary="greece" reference="france" type="E:SE" percentages="0 0 0 0 0 2.253552 0 0 97.746448"/>
+  <Relation primary="greece" reference="germany" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="hungary" type="S:SE" percentages="0 0 0 0 0 0 0 57.597676 42.402324"/>
+  <Relation primary="greece" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="italy" type="E:SE" percentages="0 0 0 0 0 94.413329 0 0 5.586671"/>
+  <Relation primary="greece" reference="kosovo" type="S:SW:SE" percentages="0 0 0 0 0 0 0.457122 24.372558 75.170321"/>
+  <Relation primary="greece" reference="latvia" type="S:SW:SE" percentages="0 0 0 0 0 0 7.355213 92.642276 0.002511"/>
+  <Relation primary="greece" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="lithuania" type="S:SW:SE" percentages="0 0 0 0 0 0 6.782928 91.539619 1.677453"/>
+  <Relation primary="greece" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="malta" type="NE:E:SE" percentages="0 0 93.872163 0 0 0.087304 0 0 6.040533"/>
+  <Relation primary="greece" reference="moldova" type="S:SW" percentages="0 0 0 0 0 0 98.172019 1.827981 0"/>
+  <Relation primary="greece" reference="montenegro" type="S:SE" percentages="0 0 0 0 0 0 0 0.927304 99.072696"/>
+  <Relation primary="greece" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="north-macedonia" type="B:S:SW:E:SE" percentages="0 0 0 0 3.191336 14.198284 1.527272 55.953099 25.130009"/>
+  <Relation primary="greece" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="greece" reference="poland" type="S:SE" percentages="0 0 0 0 0 0 0 79.439998 20.560002"/>
+  <Relation primary="greece" reference="portugal" type="E:SE" percentages="0 0 0 0 0 90.011136 0 0 9.988864"/>
+  <Relation primary="greece" reference="romania" type="S:SW" percentages="0 0 0 0 0 0 0.596108 99.403892 0"/>
+  <Relation primary="greece" reference="san-marino" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="serbia" type="S:SE" percentages="0 0 0 0 0 0 0 60.092654 39.907346"/>
+  <Relation primary="greece" reference="slovakia" type="S:SE" percentages="0 0 0 0 0 0 0 48.794276 51.205724"/>
+  <Relation primary="greece" reference="slovenia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="spain" type="E:SE" percentages="0 0 0 0 0 93.855566 0 0 6.144434"/>
+  <Relation primary="greece" reference="sweden" type="S:SE" percentages="0 0 0 0 0 0 0 79.646432 20.353568"/>
+  <Relation primary="greece" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="greece" reference="ukraine" type="S:SW" percentages="0 0 0 0 0 0 36.033963 63.966037 0"/>
+  <Relation primary="greece" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="hungary" reference="albania" type="NW:N:NE" percentages="47.005901 34.476593 18.517506 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="austria" type="B:S:E:SE" percentages="0 0 0 0 8.543085 78.016542 0 0.415026 13.025347"/>
+  <Relation primary="hungary" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="hungary" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="hungary" reference="bosnia-and-herzegovina" type="N:NE" percentages="0 53.380603 46.619397 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="bulgaria" type="NW:N" percentages="98.359705 1.640295 0 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="croatia" type="B:N:NE:E" percentages="0 35.188487 44.47871 0 14.353627 5.979176 0 0 0"/>
+  <Relation primary="hungary" reference="czechia" type="S:E:SE" percentages="0 0 0 0 0 0.007951 0 38.732354 61.259695"/>
+  <Relation primary="hungary" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="hungary" reference="estonia" type="S:SW" percentages="0 0 0 0 0 0 94.384046 5.615954 0"/>
+  <Relation primary="hungary" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 72.752191 27.247809 0"/>
+  <Relation primary="hungary" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="hungary" reference="germany" type="E:SE" percentages="0 0 0 0 0 45.573082 0 0 54.426918"/>
+  <Relation primary="hungary" reference="greece" type="NW:N" percentages="53.514185 46.485815 0 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="hungary" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="hungary" reference="italy" type="B:N:NE:E" percentages="0 13.012848 41.561591 0 20.142593 25.282969 0 0 0"/>
+  <Relation primary="hungary" reference="kosovo" type="NW:N:NE" percentages="60.82413 32.830802 6.345068 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="latvia" type="S:SW" percentages="0 0 0 0 0 0 80.070032 19.929968 0"/>
+  <Relation primary="hungary" reference="liechtenstein" type="NE:E:SE" percentages="0 0 45.988619 0 0 9.944892 0 0 44.066489"/>
+  <Relation primary="hungary" reference="lithuania" type="S:SW" percentages="0 0 0 0 0 0 79.175004 20.824996 0"/>
+  <Relation primary="hungary" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="hungary" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="moldova" type="W:NW" percentages="0.494531 0 0 99.505469 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="montenegro" type="NW:N:NE" percentages="31.738765 35.209718 33.051517 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="hungary" reference="north-macedonia" type="NW:N" percentages="68.90876 31.09124 0 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="hungary" reference="poland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="hungary" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="romania" type="B:W:N" percentages="0 3.856533 0 64.905756 31.237711 0 0 0 0"/>
+  <Relation primary="hungary" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="serbia" type="B:W:NW:N" percentages="34.208969 59.783707 0 4.730378 1.276946 0 0 0 0"/>
+  <Relation primary="hungary" reference="slovakia" type="B:S:SW:W:E" percentages="0 0 0 0.000195 20.892436 0.801489 4.652866 73.653014 0"/>
+  <Relation primary="hungary" reference="slovenia" type="B:N:NE:E" percentages="0 0.686768 64.609579 0 0.457263 34.246391 0 0 0"/>
+  <Relation primary="hungary" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="hungary" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="hungary" reference="switzerland" type="NE:E:SE" percentages="0 0 19.490325 0 0 80.189193 0 0 0.320482"/>
+  <Relation primary="hungary" reference="ukraine" type="B:W" percentages="0 0 0 96.99149 3.00851 0 0 0 0"/>
+  <Relation primary="hungary" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="iceland" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="andorra" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="austria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="belarus" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="belgium" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="croatia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="czechia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="denmark" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="estonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="finland" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="france" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="germany" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="hungary" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="ireland" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="italy" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="latvia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="liechtenstein" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="lithuania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="luxembourg" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="netherlands" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="norway" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="poland" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="portugal" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="romania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="san-marino" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="slovakia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="slovenia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="spain" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="sweden" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="switzerland" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="ukraine" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="iceland" reference="united-kingdom" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="andorra" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="austria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="belarus" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="belgium" type="W:NW" percentages="99.962859 0 0 0.037141 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="croatia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="czechia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="denmark" type="SW:W" percentages="0 0 0 7.216771 0 0 92.783229 0 0"/>
+  <Relation primary="ireland" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="ireland" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="ireland" reference="france" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="germany" type="W:NW" percentages="2.201817 0 0 97.798183 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="hungary" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="ireland" reference="italy" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="ireland" reference="liechtenstein" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="lithuania" type="SW:W" percentages="0 0 0 22.922315 0 0 77.077685 0 0"/>
+  <Relation primary="ireland" reference="luxembourg" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="netherlands" type="W:NW" percentages="40.375147 0 0 59.624853 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="norway" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="ireland" reference="poland" type="W:NW" percentages="4.633361 0 0 95.366639 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="portugal" type="NW:N:NE" percentages="10.794998 88.146167 1.058835 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="romania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="san-marino" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="slovakia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="slovenia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="spain" type="NW:N" percentages="16.005465 83.994535 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="sweden" type="SW:W" percentages="0 0 0 0.01856 0 0 99.98144 0 0"/>
+  <Relation primary="ireland" reference="switzerland" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="ukraine" type="W:NW" percentages="79.283703 0 0 20.716297 0 0 0 0 0"/>
+  <Relation primary="ireland" reference="united-kingdom" type="B:W" percentages="0 0 0 49.417835 50.582165 0 0 0 0"/>
+  <Relation primary="italy" reference="albania" type="SW:W:NW" percentages="56.730521 0 0 30.277152 0 0 12.992326 0 0"/>
+  <Relation primary="italy" reference="andorra" type="NE:E:SE" percentages="0 0 56.70088 0 0 1.933633 0 0 41.365487"/>
+  <Relation primary="italy" reference="austria" type="B:S:SW:W:SE" percentages="0 0 0 0.085491 4.481959 0 22.027827 71.426528 1.978194"/>
+  <Relation primary="italy" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="italy" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="italy" reference="bosnia-and-herzegovina" type="S:SW:W:NW" percentages="23.497032 0 0 33.997632 0 0 30.974187 11.531149 0"/>
+  <Relation primary="italy" reference="bulgaria" type="SW:W:NW" percentages="40.976959 0 0 29.331819 0 0 29.691222 0 0"/>
+  <Relation primary="italy" reference="croatia" type="B:S:SW:W:NW:N" percentages="2.575527 0.000997 0 54.635503 1.599824 0 13.599918 27.588231 0"/>
+  <Relation primary="italy" reference="czechia" type="S:SW" percentages="0 0 0 0 0 0 52.588694 47.411306 0"/>
+  <Relation primary="italy" reference="denmark" type="S:SW:SE" percentages="0 0 0 0 0 0 7.054699 77.702273 15.243028"/>
+  <Relation primary="italy" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="italy" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="italy" reference="france" type="B:S:E:SE" percentages="0 0 0 0 15.923598 53.176644 0 6.668793 24.230965"/>
+  <Relation primary="italy" reference="germany" type="S:SE" percentages="0 0 0 0 0 0 0 83.598513 16.401487"/>
+  <Relation primary="italy" reference="greece" type="W:NW" percentages="65.171651 0 0 34.828349 0 0 0 0 0"/>
+  <Relation primary="italy" reference="hungary" type="S:SW:W" percentages="0 0 0 15.365813 0 0 76.150573 8.483615 0"/>
+  <Relation primary="italy" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="italy" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="italy" reference="kosovo" type="SW:W:NW" percentages="50.713716 0 0 13.089215 0 0 36.197069 0 0"/>
+  <Relation primary="italy" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="italy" reference="liechtenstein" type="S:SW:E:SE" percentages="0 0 0 0 0 0.006131 21.576489 1.685117 76.732263"/>
+  <Relation primary="italy" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="italy" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="italy" reference="malta" type="SW:NW:N:NE" percentages="77.776372 1.926973 20.29486 0 0 0 0.001794 0 0"/>
+  <Relation primary="italy" reference="moldova" type="SW:W" percentages="0 0 0 20.64717 0 0 79.35283 0 0"/>
+  <Relation primary="italy" reference="montenegro" type="S:SW:W:NW" percentages="47.822331 0 0 16.162501 0 0 35.986761 0.028408 0"/>
+  <Relation primary="italy" reference="netherlands" type="S:SE" percentages="0 0 0 0 0 0 0 1.466213 98.533787"/>
+  <Relation primary="italy" reference="north-macedonia" type="SW:W:NW" percentages="59.225263 0 0 15.400078 0 0 25.374659 0 0"/>
+  <Relation primary="italy" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="italy" reference="poland" type="S:SW" percentages="0 0 0 0 0 0 76.279824 23.720176 0"/>
+  <Relation primary="italy" reference="portugal" type="NE:E:SE" percentages="0 0 61.084758 0 0 38.385514 0 0 0.529728"/>
+  <Relation primary="italy" reference="romania" type="SW:W" percentages="0 0 0 46.790106 0 0 53.209894 0 0"/>
+  <Relation primary="italy" reference="san-marino" type="B:S:SW:W:NW:N:NE:E:SE" percentages="39.812458 0.483342 3.344064 0.755111 0.015012 0.101094 16.563793 0.681999 38.243125"/>
+  <Relation primary="italy" reference="serbia" type="SW:W:NW" percentages="7.395694 0 0 52.981259 0 0 39.623047 0 0"/>
+  <Relation primary="italy" reference="slovakia" type="S:SW" percentages="0 0 0 0 0 0 96.981184 3.018816 0"/>
+  <Relation primary="italy" reference="slovenia" type="B:S:SW:W:NW:SE" percentages="0.450559 0 0 20.288884 0.544117 0 48.449136 25.463064 4.804239"/>
+  <Relation primary="italy" reference="spain" type="NE:E:SE" percentages="0 0 45.495995 0 0 54.502212 0 0 0.001794"/>
+  <Relation primary="italy" reference="sweden" type="S:SW" percentages="0 0 0 0 0 0 38.357907 61.642093 0"/>
+  <Relation primary="italy" reference="switzerland" type="B:S:E:SE" percentages="0 0 0 0 4.090215 9.613981 0 26.259309 60.036495"/>
+  <Relation primary="italy" reference="ukraine" type="SW:W" percentages="0 0 0 38.761929 0 0 61.238071 0 0"/>
+  <Relation primary="italy" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="albania" type="B:N:NE:E" percentages="0 28.427604 11.272584 0 37.656874 22.642937 0 0 0"/>
+  <Relation primary="kosovo" reference="andorra" type="NE:E:SE" percentages="0 0 39.243796 0 0 28.404771 0 0 32.351434"/>
+  <Relation primary="kosovo" reference="austria" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="kosovo" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="bosnia-and-herzegovina" type="E:SE" percentages="0 0 0 0 0 51.516678 0 0 48.483322"/>
+  <Relation primary="kosovo" reference="bulgaria" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="kosovo" reference="croatia" type="E:SE" percentages="0 0 0 0 0 69.895877 0 0 30.104123"/>
+  <Relation primary="kosovo" reference="czechia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="kosovo" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 26.572093 73.427907 0"/>
+  <Relation primary="kosovo" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="kosovo" reference="germany" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="greece" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="kosovo" reference="hungary" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="kosovo" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="italy" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="kosovo" reference="latvia" type="S:SW" percentages="0 0 0 0 0 0 60.60568 39.39432 0"/>
+  <Relation primary="kosovo" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="lithuania" type="S:SW" percentages="0 0 0 0 0 0 57.012061 42.987939 0"/>
+  <Relation primary="kosovo" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="kosovo" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="kosovo" reference="montenegro" type="B:E" percentages="0 0 0 0 8.786487 91.213513 0 0 0"/>
+  <Relation primary="kosovo" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="north-macedonia" type="B:W:NW:N" percentages="12.05987 63.227937 0 1.254424 23.457769 0 0 0 0"/>
+  <Relation primary="kosovo" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="kosovo" reference="poland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="kosovo" reference="portugal" type="NE:E" percentages="0 0 94.263299 0 0 5.736701 0 0 0"/>
+  <Relation primary="kosovo" reference="romania" type="S:SW" percentages="0 0 0 0 0 0 4.397934 95.602066 0"/>
+  <Relation primary="kosovo" reference="san-marino" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="serbia" type="B:S" percentages="0 0 0 0 88.838323 0 0 11.161677 0"/>
+  <Relation primary="kosovo" reference="slovakia" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="kosovo" reference="slovenia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="spain" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="kosovo" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="kosovo" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="kosovo" reference="ukraine" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="kosovo" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="latvia" reference="albania" type="N:NE" percentages="0 0.218095 99.781905 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="austria" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="belarus" type="B:W:NW:N" percentages="25.232106 67.302852 0 0.154399 7.310643 0 0 0 0"/>
+  <Relation primary="latvia" reference="belgium" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="bosnia-and-herzegovina" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="bulgaria" type="NW:N" percentages="15.105254 84.894746 0 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="croatia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="czechia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="denmark" type="NE:E" percentages="0 0 3.823921 0 0 96.176079 0 0 0"/>
+  <Relation primary="latvia" reference="estonia" type="B:S:SW:W:SE" percentages="0 0 0 0.091168 10.398284 0 8.334055 81.151603 0.02489"/>
+  <Relation primary="latvia" reference="finland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="latvia" reference="france" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="germany" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="greece" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="hungary" type="N:NE" percentages="0 22.160346 77.839654 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="latvia" reference="ireland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="italy" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="kosovo" type="N:NE" percentages="0 7.533768 92.466232 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="lithuania" type="B:N:NE:E" percentages="0 66.671987 11.778419 0 13.960169 7.589425 0 0 0"/>
+  <Relation primary="latvia" reference="luxembourg" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="moldova" type="NW:N" percentages="77.052415 22.947585 0 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="montenegro" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="netherlands" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="north-macedonia" type="N:NE" percentages="0 23.653927 76.346073 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="norway" type="B:S" percentages="0 0 0 0 0.235364 0 0 99.764636 0"/>
+  <Relation primary="latvia" reference="poland" type="N:NE" percentages="0 32.684045 67.315955 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="romania" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="serbia" type="N:NE" percentages="0 23.369354 76.630646 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="slovakia" type="N:NE" percentages="0 17.819865 82.180135 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="slovenia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="sweden" type="B:E" percentages="0 0 0 0 32.841733 67.158267 0 0 0"/>
+  <Relation primary="latvia" reference="switzerland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="ukraine" type="NW:N" percentages="12.252038 87.747962 0 0 0 0 0 0 0"/>
+  <Relation primary="latvia" reference="united-kingdom" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="liechtenstein" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="austria" type="B:W" percentages="0 0 0 27.568911 72.431089 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="liechtenstein" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="croatia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="czechia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="denmark" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="liechtenstein" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="france" type="B:E" percentages="0 0 0 0 70.558004 29.441996 0 0 0"/>
+  <Relation primary="liechtenstein" reference="germany" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="liechtenstein" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="hungary" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="liechtenstein" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="liechtenstein" reference="italy" type="B:N" percentages="0 82.265334 0 0 17.734666 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="liechtenstein" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="moldova" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="liechtenstein" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="liechtenstein" reference="poland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="romania" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="san-marino" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="slovakia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="slovenia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="liechtenstein" reference="switzerland" type="B" percentages="0 0 0 0 100 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="ukraine" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="liechtenstein" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="lithuania" reference="albania" type="N:NE" percentages="0 0.080584 99.919416 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="austria" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="belarus" type="B:W:NW:N" percentages="4.045337 3.693789 0 26.599052 65.661821 0 0 0 0"/>
+  <Relation primary="lithuania" reference="belgium" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="bosnia-and-herzegovina" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="bulgaria" type="NW:N" percentages="15.446949 84.553051 0 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="croatia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="czechia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="denmark" type="E:SE" percentages="0 0 0 0 0 85.274675 0 0 14.725325"/>
+  <Relation primary="lithuania" reference="estonia" type="S:SW" percentages="0 0 0 0 0 0 8.021708 91.978292 0"/>
+  <Relation primary="lithuania" reference="finland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="lithuania" reference="france" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="germany" type="NE:E" percentages="0 0 68.60608 0 0 31.39392 0 0 0"/>
+  <Relation primary="lithuania" reference="greece" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="hungary" type="N:NE" percentages="0 24.314552 75.685448 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="lithuania" reference="ireland" type="NE:E" percentages="0 0 51.162943 0 0 48.837057 0 0 0"/>
+  <Relation primary="lithuania" reference="italy" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="kosovo" type="N:NE" percentages="0 7.109355 92.890645 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="latvia" type="B:S:SW" percentages="0 0 0 0 34.563023 0 0.015328 65.421649 0"/>
+  <Relation primary="lithuania" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="luxembourg" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="moldova" type="NW:N" percentages="99.883009 0.116991 0 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="montenegro" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="netherlands" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="north-macedonia" type="N:NE" percentages="0 27.228806 72.771194 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="lithuania" reference="poland" type="B:N:NE:E" percentages="0 44.372599 32.323843 0 10.812086 12.491473 0 0 0"/>
+  <Relation primary="lithuania" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="romania" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="serbia" type="N:NE" percentages="0 26.678626 73.321374 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="slovakia" type="N:NE" percentages="0 18.272678 81.727322 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="slovenia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="sweden" type="B:S:E:SE" percentages="0 0 0 0 33.203137 20.402335 0 22.429396 23.965132"/>
+  <Relation primary="lithuania" reference="switzerland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="ukraine" type="NW:N" percentages="12.327042 87.672958 0 0 0 0 0 0 0"/>
+  <Relation primary="lithuania" reference="united-kingdom" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="luxembourg" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="austria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="luxembourg" reference="belgium" type="B:S:E" percentages="0 0 0 0 90.119739 5.986255 0 3.894005 0"/>
+  <Relation primary="luxembourg" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="croatia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="czechia" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="denmark" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="luxembourg" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="luxembourg" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="luxembourg" reference="france" type="B" percentages="0 0 0 0 100 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="germany" type="B:W" percentages="0 0 0 9.837112 90.162888 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="hungary" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="luxembourg" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="luxembourg" reference="italy" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="luxembourg" reference="liechtenstein" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="luxembourg" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="netherlands" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="luxembourg" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="luxembourg" reference="poland" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="romania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="san-marino" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="slovakia" type="W:NW" percentages="79.780905 0 0 20.219095 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="slovenia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="luxembourg" reference="switzerland" type="NW:N" percentages="30.073897 69.926103 0 0 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="ukraine" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="luxembourg" reference="united-kingdom" type="E:SE" percentages="0 0 0 0 0 15.47638 0 0 84.52362"/>
+  <Relation primary="malta" reference="albania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="andorra" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="austria" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="bosnia-and-herzegovina" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="bulgaria" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="croatia" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="czechia" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="denmark" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="france" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="germany" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="greece" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="malta" reference="hungary" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="italy" type="B" percentages="0 0 0 0 100 0 0 0 0"/>
+  <Relation primary="malta" reference="kosovo" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="montenegro" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="north-macedonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="poland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="portugal" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="romania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="san-marino" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="serbia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="slovakia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="slovenia" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="spain" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="malta" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="malta" reference="ukraine" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="malta" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="albania" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="austria" type="E:SE" percentages="0 0 0 0 0 86.004786 0 0 13.995214"/>
+  <Relation primary="moldova" reference="belarus" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="moldova" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="bosnia-and-herzegovina" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="bulgaria" type="N:NE" percentages="0 58.652832 41.347168 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="croatia" type="NE:E" percentages="0 0 79.940701 0 0 20.059299 0 0 0"/>
+  <Relation primary="moldova" reference="czechia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="estonia" type="S:SE" percentages="0 0 0 0 0 0 0 31.494174 68.505826"/>
+  <Relation primary="moldova" reference="finland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="moldova" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="moldova" reference="germany" type="E:SE" percentages="0 0 0 0 0 49.346023 0 0 50.653977"/>
+  <Relation primary="moldova" reference="greece" type="N:NE" percentages="0 34.99564 65.00436 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="hungary" type="E:SE" percentages="0 0 0 0 0 97.783097 0 0 2.216903"/>
+  <Relation primary="moldova" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="italy" type="NE:E" percentages="0 0 57.554444 0 0 42.445556 0 0 0"/>
+  <Relation primary="moldova" reference="kosovo" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="latvia" type="S:SE" percentages="0 0 0 0 0 0 0 33.660141 66.339859"/>
+  <Relation primary="moldova" reference="liechtenstein" type="NE:E:SE" percentages="0 0 49.738899 0 0 9.021505 0 0 41.239596"/>
+  <Relation primary="moldova" reference="lithuania" type="S:SE" percentages="0 0 0 0 0 0 0 0.256597 99.743403"/>
+  <Relation primary="moldova" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="montenegro" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="north-macedonia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="moldova" reference="poland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="romania" type="B:N:E" percentages="0 4.842371 0 0 91.936233 3.221396 0 0 0"/>
+  <Relation primary="moldova" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="serbia" type="NE:E" percentages="0 0 90.274758 0 0 9.725242 0 0 0"/>
+  <Relation primary="moldova" reference="slovakia" type="E:SE" percentages="0 0 0 0 0 27.746953 0 0 72.253047"/>
+  <Relation primary="moldova" reference="slovenia" type="NE:E" percentages="0 0 66.30723 0 0 33.69277 0 0 0"/>
+  <Relation primary="moldova" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="moldova" reference="sweden" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="moldova" reference="switzerland" type="NE:E:SE" percentages="0 0 25.21239 0 0 71.642535 0 0 3.145075"/>
+  <Relation primary="moldova" reference="ukraine" type="B" percentages="0 0 0 0 100 0 0 0 0"/>
+  <Relation primary="moldova" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="albania" type="B:W:NW:N" percentages="35.185963 32.096616 0 21.748799 10.968622 0 0 0 0"/>
+  <Relation primary="montenegro" reference="andorra" type="NE:E:SE" percentages="0 0 66.941528 0 0 18.666071 0 0 14.392401"/>
+  <Relation primary="montenegro" reference="austria" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="montenegro" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="bosnia-and-herzegovina" type="B:S:E:SE" percentages="0 0 0 0 56.8126 18.995868 0 22.982336 1.209196"/>
+  <Relation primary="montenegro" reference="bulgaria" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="montenegro" reference="croatia" type="B:S:E:SE" percentages="0 0 0 0 55.756438 30.882197 0 13.236462 0.124902"/>
+  <Relation primary="montenegro" reference="czechia" type="S:SE" percentages="0 0 0 0 0 0 0 18.300067 81.699933"/>
+  <Relation primary="montenegro" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="montenegro" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="montenegro" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="montenegro" reference="germany" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="greece" type="NW:N" percentages="80.067285 19.932715 0 0 0 0 0 0 0"/>
+  <Relation primary="montenegro" reference="hungary" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="montenegro" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="italy" type="B:E" percentages="0 0 0 0 1.731571 98.268429 0 0 0"/>
+  <Relation primary="montenegro" reference="kosovo" type="B:SW:W:NW" percentages="7.211595 0 0 88.336261 4.434424 0 0.01772 0 0"/>
+  <Relation primary="montenegro" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="montenegro" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="montenegro" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="montenegro" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="montenegro" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="north-macedonia" type="W:NW" percentages="89.110105 0 0 10.889895 0 0 0 0 0"/>
+  <Relation primary="montenegro" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="montenegro" reference="poland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="montenegro" reference="portugal" type="NE:E" percentages="0 0 95.902318 0 0 4.097682 0 0 0"/>
+  <Relation primary="montenegro" reference="romania" type="S:SW" percentages="0 0 0 0 0 0 99.29317 0.70683 0"/>
+  <Relation primary="montenegro" reference="san-marino" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="serbia" type="B:S:W" percentages="0 0 0 19.06238 75.217651 0 0 5.719968 0"/>
+  <Relation primary="montenegro" reference="slovakia" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="montenegro" reference="slovenia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="spain" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="montenegro" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="montenegro" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="montenegro" reference="ukraine" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="montenegro" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="netherlands" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="austria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="belarus" type="SW:W" percentages="0 0 0 97.121241 0 0 2.878759 0 0"/>
+  <Relation primary="netherlands" reference="belgium" type="B:N:NE" percentages="0 68.400821 19.460516 0 12.138664 0 0 0 0"/>
+  <Relation primary="netherlands" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="croatia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="czechia" type="W:NW" percentages="98.45733 0 0 1.54267 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="denmark" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="netherlands" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="netherlands" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="netherlands" reference="france" type="B:N" percentages="0 98.278779 0 0 1.721221 0 0 0 0"/>
+  <Relation primary="netherlands" reference="germany" type="B:W" percentages="0 0 0 59.120912 40.879088 0 0 0 0"/>
+  <Relation primary="netherlands" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="hungary" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="netherlands" reference="ireland" type="E:SE" percentages="0 0 0 0 0 90.150795 0 0 9.849205"/>
+  <Relation primary="netherlands" reference="italy" type="NW:N" percentages="88.040278 11.959722 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="netherlands" reference="liechtenstein" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="netherlands" reference="luxembourg" type="NW:N:NE" percentages="52.370211 32.340688 15.289101 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="norway" type="S:SW" percentages="0 0 0 0 0 0 18.059847 81.940153 0"/>
+  <Relation primary="netherlands" reference="poland" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="romania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="san-marino" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="slovakia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="slovenia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="spain" type="N:NE" percentages="0 7.721965 92.278035 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="netherlands" reference="switzerland" type="NW:N" percentages="64.778888 35.221112 0 0 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="ukraine" type="W:NW" percentages="44.776195 0 0 55.223805 0 0 0 0 0"/>
+  <Relation primary="netherlands" reference="united-kingdom" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="north-macedonia" reference="albania" type="B:E" percentages="0 0 0 0 19.875347 80.124653 0 0 0"/>
+  <Relation primary="north-macedonia" reference="andorra" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="austria" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="north-macedonia" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="bosnia-and-herzegovina" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="bulgaria" type="B:S:SW:W" percentages="0 0 0 63.162415 17.906467 0 17.519832 1.411285 0"/>
+  <Relation primary="north-macedonia" reference="croatia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="czechia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="estonia" type="S:SW" percentages="0 0 0 0 0 0 58.175195 41.824805 0"/>
+  <Relation primary="north-macedonia" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 3.082218 96.917782 0"/>
+  <Relation primary="north-macedonia" reference="france" type="E:SE" percentages="0 0 0 0 0 70.612393 0 0 29.387607"/>
+  <Relation primary="north-macedonia" reference="germany" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="greece" type="B:N" percentages="0 36.390415 0 0 63.609585 0 0 0 0"/>
+  <Relation primary="north-macedonia" reference="hungary" type="S:SE" percentages="0 0 0 0 0 0 0 98.733405 1.266595"/>
+  <Relation primary="north-macedonia" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="italy" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="north-macedonia" reference="kosovo" type="B:S:E:SE" percentages="0 0 0 0 11.538252 14.598266 0 43.351936 30.511547"/>
+  <Relation primary="north-macedonia" reference="latvia" type="S:SW" percentages="0 0 0 0 0 0 16.617913 83.382087 0"/>
+  <Relation primary="north-macedonia" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="lithuania" type="S:SW" percentages="0 0 0 0 0 0 14.644873 85.355127 0"/>
+  <Relation primary="north-macedonia" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="north-macedonia" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="north-macedonia" reference="montenegro" type="E:SE" percentages="0 0 0 0 0 27.450086 0 0 72.549914"/>
+  <Relation primary="north-macedonia" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="north-macedonia" reference="poland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="north-macedonia" reference="portugal" type="NE:E" percentages="0 0 5.553341 0 0 94.446659 0 0 0"/>
+  <Relation primary="north-macedonia" reference="romania" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="north-macedonia" reference="san-marino" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="serbia" type="B:S:SE" percentages="0 0 0 0 2.094754 0 0 97.87266 0.032586"/>
+  <Relation primary="north-macedonia" reference="slovakia" type="S:SE" percentages="0 0 0 0 0 0 0 88.408869 11.591131"/>
+  <Relation primary="north-macedonia" reference="slovenia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="spain" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="north-macedonia" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="north-macedonia" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="north-macedonia" reference="ukraine" type="S:SW" percentages="0 0 0 0 0 0 71.311556 28.688444 0"/>
+  <Relation primary="north-macedonia" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="norway" reference="albania" type="NW:N:NE" percentages="69.893551 4.142786 25.963663 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="austria" type="NW:N:NE" percentages="26.941786 37.834795 35.223419 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="belarus" type="NW:N" percentages="79.506303 20.493697 0 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="belgium" type="N:NE" percentages="0 5.167824 94.832176 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="bosnia-and-herzegovina" type="NW:N:NE" percentages="61.484567 9.425292 29.090141 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="bulgaria" type="NW:N:NE" percentages="76.632885 18.588609 4.778506 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="croatia" type="NW:N:NE" percentages="53.019582 17.267562 29.712856 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="czechia" type="NW:N:NE" percentages="46.561215 22.126288 31.312496 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="denmark" type="NW:N:NE" percentages="16.658531 42.828226 40.513243 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="estonia" type="W:NW:N:NE" percentages="66.34775 19.130463 5.535364 8.986422 0 0 0 0 0"/>
+  <Relation primary="norway" reference="finland" type="B:SW:W:NW:N" percentages="0.166562 11.343796 0 62.948295 15.371738 0 10.16961 0 0"/>
+  <Relation primary="norway" reference="france" type="N:NE" percentages="0 27.215104 72.784896 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="germany" type="NW:N:NE" percentages="2.566286 56.456936 40.976778 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="greece" type="NW:N:NE" percentages="70.932258 23.632747 5.434995 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="hungary" type="NW:N:NE" percentages="62.74024 15.769704 21.490056 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="iceland" type="NE:E:SE" percentages="0 0 43.134376 0 0 13.056827 0 0 43.808798"/>
+  <Relation primary="norway" reference="ireland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="italy" type="NW:N:NE" percentages="6.503891 61.418638 32.077471 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="kosovo" type="NW:N:NE" percentages="72.100728 3.11905 24.780222 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="latvia" type="W:NW:N:NE" percentages="73.885522 20.599517 5.475857 0.039104 0 0 0 0 0"/>
+  <Relation primary="norway" reference="liechtenstein" type="NW:N:NE" percentages="26.644244 0.973662 72.382093 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="lithuania" type="NW:N:NE" percentages="73.849838 18.101727 8.048434 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="luxembourg" type="NW:N:NE" percentages="2.014333 3.907017 94.07865 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="malta" type="NW:N:NE" percentages="56.706287 0.901204 42.392509 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="moldova" type="NW:N:NE" percentages="91.715829 7.305535 0.978636 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="montenegro" type="NW:N:NE" percentages="67.761121 5.104889 27.13399 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="netherlands" type="N:NE" percentages="0 10.288957 89.711043 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="north-macedonia" type="NW:N:NE" percentages="72.985549 5.991122 21.023329 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="poland" type="NW:N:NE" percentages="55.971136 27.202171 16.826694 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="romania" type="NW:N:NE" percentages="72.656019 25.437637 1.906344 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="san-marino" type="NW:N:NE" percentages="48.443155 0.455318 51.101527 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="serbia" type="NW:N:NE" percentages="68.715045 10.173319 21.111636 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="slovakia" type="NW:N:NE" percentages="64.272019 13.029893 22.698088 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="slovenia" type="NW:N:NE" percentages="52.404221 11.353665 36.242114 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="sweden" type="B:W:N:NE:E" percentages="0 13.557235 15.819036 38.510914 31.171138 0.941677 0 0 0"/>
+  <Relation primary="norway" reference="switzerland" type="NW:N:NE" percentages="3.029189 30.641438 66.329373 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="ukraine" type="NW:N" percentages="76.008664 23.991336 0 0 0 0 0 0 0"/>
+  <Relation primary="norway" reference="united-kingdom" type="NE:E" percentages="0 0 79.602645 0 0 20.397355 0 0 0"/>
+  <Relation primary="poland" reference="albania" type="NW:N:NE" percentages="47.535497 21.565975 30.898528 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="austria" type="N:NE" percentages="0 23.041038 76.958962 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="belarus" type="B:S:SW:W" percentages="0 0 0 67.876394 3.359894 0 26.853801 1.909911 0"/>
+  <Relation primary="poland" reference="belgium" type="NE:E:SE" percentages="0 0 65.840214 0 0 32.662537 0 0 1.497249"/>
+  <Relation primary="poland" reference="bosnia-and-herzegovina" type="NW:N:NE" percentages="9.076272 42.534754 48.388974 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="bulgaria" type="NW:N" percentages="85.047886 14.952114 0 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="croatia" type="N:NE" percentages="0 49.137699 50.862301 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="czechia" type="B:N:NE:E" percentages="0 35.95352 39.434109 0 6.374537 18.237835 0 0 0"/>
+  <Relation primary="poland" reference="denmark" type="S:E:SE" percentages="0 0 0 0 0 0.833989 0 4.364902 94.801108"/>
+  <Relation primary="poland" reference="estonia" type="S:SW" percentages="0 0 0 0 0 0 78.694421 21.305579 0"/>
+  <Relation primary="poland" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 64.030258 35.969742 0"/>
+  <Relation primary="poland" reference="france" type="NE:E" percentages="0 0 74.346007 0 0 25.653993 0 0 0"/>
+  <Relation primary="poland" reference="germany" type="B:E" percentages="0 0 0 0 3.377027 96.622973 0 0 0"/>
+  <Relation primary="poland" reference="greece" type="NW:N" percentages="51.698108 48.301892 0 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="hungary" type="NW:N:NE" percentages="12.288456 79.316512 8.395032 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="poland" reference="ireland" type="E:SE" percentages="0 0 0 0 0 66.8705 0 0 33.1295"/>
+  <Relation primary="poland" reference="italy" type="N:NE" percentages="0 38.71888 61.28112 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="kosovo" type="NW:N:NE" percentages="56.679944 21.187373 22.132683 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="latvia" type="S:SW" percentages="0 0 0 0 0 0 68.263683 31.736317 0"/>
+  <Relation primary="poland" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="lithuania" type="B:S:SW:W" percentages="0 0 0 9.103121 3.065829 0 58.62881 29.20224 0"/>
+  <Relation primary="poland" reference="luxembourg" type="NE:E:SE" percentages="0 0 91.451164 0 0 7.490988 0 0 1.057849"/>
+  <Relation primary="poland" reference="malta" type="NW:N:NE" percentages="0.134442 0.564529 99.301029 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="montenegro" type="NW:N:NE" percentages="37.804678 22.851726 39.343595 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="netherlands" type="NE:E:SE" percentages="0 0 22.205779 0 0 59.143869 0 0 18.650351"/>
+  <Relation primary="poland" reference="north-macedonia" type="NW:N:NE" percentages="61.839117 31.238716 6.922167 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="poland" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="romania" type="NW:N" percentages="59.36821 40.63179 0 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="serbia" type="NW:N:NE" percentages="42.454585 50.348929 7.196487 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="slovakia" type="B:NW:N:NE:E" percentages="19.820204 65.560132 12.265691 0 2.127657 0.226316 0 0 0"/>
+  <Relation primary="poland" reference="slovenia" type="N:NE" percentages="0 16.296145 83.703855 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="poland" reference="switzerland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="poland" reference="ukraine" type="B:W:NW:N" percentages="39.808792 7.442674 0 42.561077 10.187457 0 0 0 0"/>
+  <Relation primary="poland" reference="united-kingdom" type="E:SE" percentages="0 0 0 0 0 94.093606 0 0 5.906394"/>
+  <Relation primary="portugal" reference="albania" type="SW:W" percentages="0 0 0 52.242151 0 0 47.757849 0 0"/>
+  <Relation primary="portugal" reference="andorra" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="austria" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="belgium" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="bosnia-and-herzegovina" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="bulgaria" type="SW:W" percentages="0 0 0 18.488601 0 0 81.511399 0 0"/>
+  <Relation primary="portugal" reference="croatia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="czechia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="denmark" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="france" type="SW:W" percentages="0 0 0 15.404369 0 0 84.595631 0 0"/>
+  <Relation primary="portugal" reference="germany" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="greece" type="W:NW" percentages="4.902126 0 0 95.097874 0 0 0 0 0"/>
+  <Relation primary="portugal" reference="hungary" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="portugal" reference="ireland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="portugal" reference="italy" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="portugal" reference="kosovo" type="SW:W" percentages="0 0 0 2.108864 0 0 97.891136 0 0"/>
+  <Relation primary="portugal" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="liechtenstein" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="luxembourg" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="portugal" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="montenegro" type="SW:W" percentages="0 0 0 2.413354 0 0 97.586646 0 0"/>
+  <Relation primary="portugal" reference="netherlands" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="north-macedonia" type="SW:W" percentages="0 0 0 26.543202 0 0 73.456798 0 0"/>
+  <Relation primary="portugal" reference="norway" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="poland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="romania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="san-marino" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="serbia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="slovakia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="slovenia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="spain" type="B:W" percentages="0 0 0 0.888201 99.111799 0 0 0 0"/>
+  <Relation primary="portugal" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="switzerland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="ukraine" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="portugal" reference="united-kingdom" type="S:SW" percentages="0 0 0 0 0 0 40.556014 59.443986 0"/>
+  <Relation primary="romania" reference="albania" type="N:NE" percentages="0 1.326494 98.673506 0 0 0 0 0 0"/>
+  <Relation primary="romania" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="romania" reference="austria" type="E:SE" percentages="0 0 0 0 0 35.486931 0 0 64.513069"/>
+  <Relation primary="romania" reference="belarus" type="S:SW" percentages="0 0 0 0 0 0 22.68296 77.31704 0"/>
+  <Relation primary="romania" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="romania" reference="bosnia-and-herzegovina" type="NE:E" percentages="0 0 65.433584 0 0 34.566416 0 0 0"/>
+  <Relation primary="romania" reference="bulgaria" type="B:NW:N:NE:E" percentages="11.768804 78.738414 2.30828 0 7.115539 0.068963 0 0 0"/>
+  <Relation primary="romania" reference="croatia" type="NE:E" percentages="0 0 31.180227 0 0 68.819773 0 0 0"/>
+  <Relation primary="romania" reference="czechia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="romania" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="romania" reference="estonia" type="S:SW:SE" percentages="0 0 0 0 0 0 6.320097 88.853806 4.826096"/>
+  <Relation primary="romania" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 0.271303 99.728697 0"/>
+  <Relation primary="romania" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="romania" reference="germany" type="E:SE" percentages="0 0 0 0 0 13.768153 0 0 86.231847"/>
+  <Relation primary="romania" reference="greece" type="N:NE" percentages="0 95.59054 4.40946 0 0 0 0 0 0"/>
+  <Relation primary="romania" reference="hungary" type="B:S:E:SE" percentages="0 0 0 0 11.246581 41.69185 0 7.098157 39.963412"/>
+  <Relation primary="romania" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="romania" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="romania" reference="italy" type="NE:E" percentages="0 0 17.941034 0 0 82.058966 0 0 0"/>
+  <Relation primary="romania" reference="kosovo" type="N:NE" percentages="0 5.70203 94.29797 0 0 0 0 0 0"/>
+  <Relation primary="romania" reference="latvia" type="S:SW:SE" percentages="0 0 0 0 0 0 1.10098 94.338741 4.560279"/>
+  <Relation primary="romania" reference="liechtenstein" type="NE:E:SE" percentages="0 0 13.956435 0 0 4.649253 0 0 81.394312"/>
+  <Relation primary="romania" reference="lithuania" type="S:SW:SE" percentages="0 0 0 0 0 0 0.961648 76.671746 22.366606"/>
+  <Relation primary="romania" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="romania" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="romania" reference="moldova" type="B:S:SW:W" percentages="0 0 0 48.027316 12.409495 0 26.818337 12.744852 0"/>
+  <Relation primary="romania" reference="montenegro" type="N:NE" percentages="0 0.02957 99.97043 0 0 0 0 0 0"/>
+  <Relation primary="romania" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="romania" reference="north-macedonia" type="NW:N:NE" percentages="0.098058 20.204893 79.69705 0 0 0 0 0 0"/>
+  <Relation primary="romania" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="romania" reference="poland" type="S:SE" percentages="0 0 0 0 0 0 0 37.54497 62.45503"/>
+  <Relation primary="romania" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="romania" reference="san-marino" type="NE:E:SE" percentages="0 0 97.234056 0 0 1.221334 0 0 1.54461"/>
+  <Relation primary="romania" reference="serbia" type="B:N:NE:E" percentages="0 8.182611 32.725809 0 11.744934 47.346646 0 0 0"/>
+  <Relation primary="romania" reference="slovakia" type="B:S:E:SE" percentages="0 0 0 0 0.013283 4.048639 0 13.950066 81.988013"/>
+  <Relation primary="romania" reference="slovenia" type="NE:E:SE" percentages="0 0 23.252286 0 0 38.237628 0 0 38.510086"/>
+  <Relation primary="romania" reference="spain" type="NE:E" percentages="0 0 99.553603 0 0 0.446397 0 0 0"/>
+  <Relation primary="romania" reference="sweden" type="S:SE" percentages="0 0 0 0 0 0 0 37.817769 62.182231"/>
+  <Relation primary="romania" reference="switzerland" type="NE:E:SE" percentages="0 0 3.216932 0 0 47.608172 0 0 49.174896"/>
+  <Relation primary="romania" reference="ukraine" type="B:S:W" percentages="0 0 0 9.364357 80.139624 0 0 10.496019 0"/>
+  <Relation primary="romania" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="san-marino" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="austria" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="san-marino" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="san-marino" reference="bosnia-and-herzegovina" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="bulgaria" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="croatia" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="czechia" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="san-marino" reference="denmark" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="san-marino" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="san-marino" reference="germany" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="san-marino" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="hungary" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="san-marino" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="san-marino" reference="italy" type="B" percentages="0 0 0 0 100 0 0 0 0"/>
+  <Relation primary="san-marino" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="san-marino" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="san-marino" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="san-marino" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="san-marino" reference="poland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="romania" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="serbia" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="slovakia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="slovenia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="san-marino" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="san-marino" reference="switzerland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="san-marino" reference="ukraine" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="san-marino" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="albania" type="NW:N:NE:E" percentages="3.709319 56.129144 37.050751 0 0 3.110787 0 0 0"/>
+  <Relation primary="serbia" reference="andorra" type="NE:E:SE" percentages="0 0 96.863355 0 0 1.860019 0 0 1.276626"/>
+  <Relation primary="serbia" reference="austria" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="serbia" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="bosnia-and-herzegovina" type="B:N:NE:E:SE" percentages="0 5.800287 10.491384 0 7.474453 73.803785 0 0 2.430091"/>
+  <Relation primary="serbia" reference="bulgaria" type="B:W:NW:N" percentages="47.826548 1.406188 0 45.758126 5.009138 0 0 0 0"/>
+  <Relation primary="serbia" reference="croatia" type="B:E:SE" percentages="0 0 0 0 6.788956 92.112439 0 0 1.098606"/>
+  <Relation primary="serbia" reference="czechia" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="estonia" type="S:SW" percentages="0 0 0 0 0 0 80.35633 19.64367 0"/>
+  <Relation primary="serbia" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 48.667947 51.332053 0"/>
+  <Relation primary="serbia" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="serbia" reference="germany" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="greece" type="NW:N" percentages="13.523506 86.476494 0 0 0 0 0 0 0"/>
+  <Relation primary="serbia" reference="hungary" type="B:S:SE" percentages="0 0 0 0 6.463316 0 0 93.41007 0.126614"/>
+  <Relation primary="serbia" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="italy" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="serbia" reference="kosovo" type="B:W:NW:N:NE:E" percentages="26.807717 44.470689 12.449087 0.69681 6.516293 9.059403 0 0 0"/>
+  <Relation primary="serbia" reference="latvia" type="S:SW" percentages="0 0 0 0 0 0 58.108545 41.891455 0"/>
+  <Relation primary="serbia" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="lithuania" type="S:SW" percentages="0 0 0 0 0 0 57.010736 42.989264 0"/>
+  <Relation primary="serbia" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="serbia" reference="moldova" type="SW:W" percentages="0 0 0 12.3966 0 0 87.6034 0 0"/>
+  <Relation primary="serbia" reference="montenegro" type="B:N:NE:E" percentages="0 34.042039 38.737441 0 5.105346 22.115174 0 0 0"/>
+  <Relation primary="serbia" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="serbia" reference="north-macedonia" type="B:NW:N" percentages="42.631438 56.707612 0 0 0.66095 0 0 0 0"/>
+  <Relation primary="serbia" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="serbia" reference="poland" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="serbia" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="serbia" reference="romania" type="B:S:SW:W" percentages="0 0 0 30.039689 39.148395 0 5.320907 25.491008 0"/>
+  <Relation primary="serbia" reference="san-marino" type="NE:E:SE" percentages="0 0 57.883034 0 0 3.109934 0 0 39.007032"/>
+  <Relation primary="serbia" reference="slovakia" type="S:SE" percentages="0 0 0 0 0 0 0 97.577344 2.422656"/>
+  <Relation primary="serbia" reference="slovenia" type="E:SE" percentages="0 0 0 0 0 13.215111 0 0 86.784889"/>
+  <Relation primary="serbia" reference="spain" type="NE:E" percentages="0 0 64.426342 0 0 35.573658 0 0 0"/>
+  <Relation primary="serbia" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="serbia" reference="switzerland" type="E:SE" percentages="0 0 0 0 0 4.820331 0 0 95.179669"/>
+  <Relation primary="serbia" reference="ukraine" type="B:S:SW:W" percentages="0 0 0 41.729838 1.391156 0 46.446266 10.43274 0"/>
+  <Relation primary="serbia" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovakia" reference="albania" type="NW:N:NE" percentages="49.189575 31.440953 19.369472 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="austria" type="B:NE:E" percentages="0 0 26.454075 0 2.437789 71.108136 0 0 0"/>
+  <Relation primary="slovakia" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="slovakia" reference="belgium" type="E:SE" percentages="0 0 0 0 0 0.287295 0 0 99.712705"/>
+  <Relation primary="slovakia" reference="bosnia-and-herzegovina" type="N:NE" percentages="0 57.36158 42.63842 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="bulgaria" type="NW:N" percentages="99.477645 0.522355 0 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="croatia" type="N:NE" percentages="0 52.622827 47.377173 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="czechia" type="B:S:E:SE" percentages="0 0 0 0 16.499455 48.30958 0 22.360371 12.830595"/>
+  <Relation primary="slovakia" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovakia" reference="estonia" type="S:SW" percentages="0 0 0 0 0 0 93.129332 6.870668 0"/>
+  <Relation primary="slovakia" reference="finland" type="S:SW" percentages="0 0 0 0 0 0 75.02268 24.97732 0"/>
+  <Relation primary="slovakia" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="slovakia" reference="germany" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="slovakia" reference="greece" type="NW:N" percentages="57.509895 42.490105 0 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="hungary" type="B:N" percentages="0 63.779276 0 0 36.220724 0 0 0 0"/>
+  <Relation primary="slovakia" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovakia" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovakia" reference="italy" type="N:NE" percentages="0 29.992569 70.007431 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="kosovo" type="NW:N:NE" percentages="65.050857 26.892101 8.057041 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="latvia" type="S:SW" percentages="0 0 0 0 0 0 79.691747 20.308253 0"/>
+  <Relation primary="slovakia" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="lithuania" type="S:SW" percentages="0 0 0 0 0 0 79.127436 20.872564 0"/>
+  <Relation primary="slovakia" reference="luxembourg" type="E:SE" percentages="0 0 0 0 0 1.039198 0 0 98.960802"/>
+  <Relation primary="slovakia" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="moldova" type="W:NW" percentages="70.314503 0 0 29.685497 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="montenegro" type="NW:N:NE" percentages="27.759214 43.009605 29.23118 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovakia" reference="north-macedonia" type="NW:N" percentages="72.412254 27.587746 0 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="slovakia" reference="poland" type="B:S" percentages="0 0 0 0 26.454075 0 0 73.545925 0"/>
+  <Relation primary="slovakia" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="romania" type="B:W:NW:N" percentages="53.380694 31.161684 0 15.456536 0.001085 0 0 0 0"/>
+  <Relation primary="slovakia" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="serbia" type="NW:N" percentages="39.127756 60.872244 0 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="slovenia" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovakia" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="slovakia" reference="switzerland" type="NE:E" percentages="0 0 99.387423 0 0 0.612577 0 0 0"/>
+  <Relation primary="slovakia" reference="ukraine" type="B:W" percentages="0 0 0 97.635257 2.364743 0 0 0 0"/>
+  <Relation primary="slovakia" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovenia" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="austria" type="B:S" percentages="0 0 0 0 25.17139 0 0 74.82861 0"/>
+  <Relation primary="slovenia" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="slovenia" reference="belgium" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovenia" reference="bosnia-and-herzegovina" type="NW:N" percentages="87.78959 12.21041 0 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="croatia" type="B:W:N" percentages="0 10.398645 0 0.780346 88.821009 0 0 0 0"/>
+  <Relation primary="slovenia" reference="czechia" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="slovenia" reference="denmark" type="S:SE" percentages="0 0 0 0 0 0 0 65.672885 34.327115"/>
+  <Relation primary="slovenia" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="slovenia" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="slovenia" reference="france" type="E" percentages="0 0 0 0 0 100 0 0 0"/>
+  <Relation primary="slovenia" reference="germany" type="S:SE" percentages="0 0 0 0 0 0 0 59.108222 40.891778"/>
+  <Relation primary="slovenia" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="hungary" type="B:SW:W" percentages="0 0 0 78.58001 4.925002 0 16.494987 0 0"/>
+  <Relation primary="slovenia" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovenia" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovenia" reference="italy" type="B" percentages="0 0 0 0 100 0 0 0 0"/>
+  <Relation primary="slovenia" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="slovenia" reference="liechtenstein" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovenia" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="slovenia" reference="luxembourg" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovenia" reference="malta" type="NW:N:NE" percentages="30.929228 8.772317 60.298455 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="moldova" type="SW:W" percentages="0 0 0 99.576819 0 0 0.423181 0 0"/>
+  <Relation primary="slovenia" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="netherlands" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="slovenia" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="slovenia" reference="poland" type="S:SW" percentages="0 0 0 0 0 0 22.875274 77.124726 0"/>
+  <Relation primary="slovenia" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="romania" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="serbia" type="W:NW" percentages="46.573414 0 0 53.426586 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="slovakia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="slovenia" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="sweden" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="slovenia" reference="switzerland" type="E:SE" percentages="0 0 0 0 0 77.822397 0 0 22.177603"/>
+  <Relation primary="slovenia" reference="ukraine" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="slovenia" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="spain" reference="albania" type="SW:W:NW" percentages="13.446713 0 0 50.739202 0 0 35.814086 0 0"/>
+  <Relation primary="spain" reference="andorra" type="B:S:SW:W:NW:E:SE" percentages="13.380136 0 0 4.297352 0.030007 0.020412 78.038147 0.934203 3.299742"/>
+  <Relation primary="spain" reference="austria" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="belgium" type="S:SW" percentages="0 0 0 0 0 0 98.237367 1.762633 0"/>
+  <Relation primary="spain" reference="bosnia-and-herzegovina" type="SW:W" percentages="0 0 0 15.177384 0 0 84.822616 0 0"/>
+  <Relation primary="spain" reference="bulgaria" type="SW:W" percentages="0 0 0 41.308689 0 0 58.691311 0 0"/>
+  <Relation primary="spain" reference="croatia" type="SW:W" percentages="0 0 0 18.13356 0 0 81.86644 0 0"/>
+  <Relation primary="spain" reference="czechia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="denmark" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="france" type="B:S:SW:W" percentages="0 0 0 15.041196 24.217258 0 20.833338 39.908208 0"/>
+  <Relation primary="spain" reference="germany" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="greece" type="W:NW" percentages="32.685687 0 0 67.314313 0 0 0 0 0"/>
+  <Relation primary="spain" reference="hungary" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="spain" reference="ireland" type="S:SE" percentages="0 0 0 0 0 0 0 19.159751 80.840249"/>
+  <Relation primary="spain" reference="italy" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="spain" reference="kosovo" type="SW:W:NW" percentages="3.291159 0 0 27.193368 0 0 69.515473 0 0"/>
+  <Relation primary="spain" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="liechtenstein" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="luxembourg" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="spain" reference="moldova" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="montenegro" type="SW:W:NW" percentages="0.397586 0 0 30.390666 0 0 69.211748 0 0"/>
+  <Relation primary="spain" reference="netherlands" type="S:SW" percentages="0 0 0 0 0 0 99.834342 0.165658 0"/>
+  <Relation primary="spain" reference="north-macedonia" type="SW:W:NW" percentages="19.155122 0 0 28.106611 0 0 52.738266 0 0"/>
+  <Relation primary="spain" reference="norway" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="poland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="portugal" type="B:S:N:NE:E:SE" percentages="0 7.624066 16.539721 0 8.486042 63.994425 0 0.14892 3.206826"/>
+  <Relation primary="spain" reference="romania" type="SW:W" percentages="0 0 0 0.108104 0 0 99.891896 0 0"/>
+  <Relation primary="spain" reference="san-marino" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="serbia" type="SW:W" percentages="0 0 0 22.286684 0 0 77.713316 0 0"/>
+  <Relation primary="spain" reference="slovakia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="slovenia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="switzerland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="ukraine" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="spain" reference="united-kingdom" type="S:SW:SE" percentages="0 0 0 0 0 0 2.083622 94.605041 3.311336"/>
+  <Relation primary="sweden" reference="albania" type="NW:N:NE" percentages="75.702908 12.566037 11.731056 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="austria" type="N:NE" percentages="0 56.225918 43.774082 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="belarus" type="W:NW:N" percentages="96.902632 1.922728 0 1.17464 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="belgium" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="bosnia-and-herzegovina" type="NW:N:NE" percentages="38.10124 40.023783 21.874977 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="bulgaria" type="NW:N" percentages="94.947222 5.052778 0 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="croatia" type="NW:N:NE" percentages="12.850195 63.824052 23.325753 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="czechia" type="NW:N:NE" percentages="1.264711 71.109963 27.625326 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="denmark" type="B:N:NE:E" percentages="0 25.182 66.333108 0 5.823931 2.660961 0 0 0"/>
+  <Relation primary="sweden" reference="estonia" type="SW:W:NW:N" percentages="71.650211 7.283988 0 13.904639 0 0 7.161163 0 0"/>
+  <Relation primary="sweden" reference="finland" type="B:SW:W" percentages="0 0 0 63.096885 14.723181 0 22.179935 0 0"/>
+  <Relation primary="sweden" reference="france" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="germany" type="N:NE" percentages="0 29.442474 70.557526 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="greece" type="NW:N" percentages="78.175156 21.824844 0 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="hungary" type="NW:N:NE" percentages="42.835465 54.163696 3.000839 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="iceland" type="NE:E:SE" percentages="0 0 20.682814 0 0 33.246219 0 0 46.070968"/>
+  <Relation primary="sweden" reference="ireland" type="NE:E" percentages="0 0 99.991235 0 0 0.008765 0 0 0"/>
+  <Relation primary="sweden" reference="italy" type="N:NE" percentages="0 69.611712 30.388288 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="kosovo" type="NW:N:NE" percentages="80.909772 11.489523 7.600704 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="latvia" type="SW:W:NW:N" percentages="77.495857 12.195547 0 9.941477 0 0 0.367118 0 0"/>
+  <Relation primary="sweden" reference="liechtenstein" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="lithuania" type="W:NW:N" percentages="85.318755 12.493176 0 2.188069 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="luxembourg" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="malta" type="NW:N:NE" percentages="21.315588 2.61556 76.068853 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="montenegro" type="NW:N:NE" percentages="68.862131 14.322916 16.814953 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="netherlands" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="north-macedonia" type="NW:N:NE" percentages="83.923443 13.577511 2.499046 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="norway" type="B:S" percentages="0 0 0 0 90.134544 0 0 9.865456 0"/>
+  <Relation primary="sweden" reference="poland" type="NW:N:NE" percentages="19.137375 80.862065 0.000561 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="romania" type="NW:N" percentages="82.415285 17.584715 0 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="san-marino" type="NW:N:NE" percentages="2.782147 0.645672 96.572181 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="serbia" type="NW:N:NE" percentages="72.461722 24.944768 2.59351 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="slovakia" type="NW:N:NE" percentages="52.5119 43.194167 4.293932 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="slovenia" type="NW:N:NE" percentages="11.454419 36.894151 51.65143 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="switzerland" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="ukraine" type="NW:N" percentages="94.043877 5.956123 0 0 0 0 0 0 0"/>
+  <Relation primary="sweden" reference="united-kingdom" type="NE:E" percentages="0 0 70.865786 0 0 29.134214 0 0 0"/>
+  <Relation primary="switzerland" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="austria" type="B:S:SW:W" percentages="0 0 0 72.372973 9.732896 0 17.040191 0.853939 0"/>
+  <Relation primary="switzerland" reference="belarus" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="switzerland" reference="belgium" type="S:SE" percentages="0 0 0 0 0 0 0 2.320514 97.679486"/>
+  <Relation primary="switzerland" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="croatia" type="W:NW" percentages="69.637777 0 0 30.362223 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="czechia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="switzerland" reference="denmark" type="S:SW" percentages="0 0 0 0 0 0 47.189489 52.810511 0"/>
+  <Relation primary="switzerland" reference="estonia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="switzerland" reference="finland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="switzerland" reference="france" type="B:E" percentages="0 0 0 0 90.235098 9.764902 0 0 0"/>
+  <Relation primary="switzerland" reference="germany" type="B:S" percentages="0 0 0 0 17.544446 0 0 82.455554 0"/>
+  <Relation primary="switzerland" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="hungary" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="switzerland" reference="ireland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="switzerland" reference="italy" type="B:W:N" percentages="0 27.749444 0 4.559711 67.690845 0 0 0 0"/>
+  <Relation primary="switzerland" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="latvia" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="switzerland" reference="liechtenstein" type="B:S:SW:W:NW:N:NE:SE" percentages="17.331689 0.640383 0.025834 11.298668 0.097463 0 59.786206 2.149089 8.67067"/>
+  <Relation primary="switzerland" reference="lithuania" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="switzerland" reference="luxembourg" type="S:SE" percentages="0 0 0 0 0 0 0 3.444463 96.555537"/>
+  <Relation primary="switzerland" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="moldova" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="netherlands" type="S:SE" percentages="0 0 0 0 0 0 0 18.343794 81.656206"/>
+  <Relation primary="switzerland" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="norway" type="S" percentages="0 0 0 0 0 0 0 100 0"/>
+  <Relation primary="switzerland" reference="poland" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="switzerland" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="romania" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="san-marino" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="serbia" type="W:NW" percentages="92.640506 0 0 7.359494 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="slovakia" type="SW:W" percentages="0 0 0 0.115548 0 0 99.884452 0 0"/>
+  <Relation primary="switzerland" reference="slovenia" type="W:NW" percentages="43.251454 0 0 56.748546 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="sweden" type="SW" percentages="0 0 0 0 0 0 100 0 0"/>
+  <Relation primary="switzerland" reference="ukraine" type="W" percentages="0 0 0 100 0 0 0 0 0"/>
+  <Relation primary="switzerland" reference="united-kingdom" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="ukraine" reference="albania" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="andorra" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="austria" type="NE:E:SE" percentages="0 0 53.092712 0 0 39.900733 0 0 7.006556"/>
+  <Relation primary="ukraine" reference="belarus" type="B:S:SW:E:SE" percentages="0 0 0 0 6.933292 2.259522 1.558341 49.20085 40.047995"/>
+  <Relation primary="ukraine" reference="belgium" type="NE:E:SE" percentages="0 0 5.457506 0 0 36.069591 0 0 58.472903"/>
+  <Relation primary="ukraine" reference="bosnia-and-herzegovina" type="NE:E" percentages="0 0 98.126213 0 0 1.873787 0 0 0"/>
+  <Relation primary="ukraine" reference="bulgaria" type="NW:N:NE" percentages="0.077233 27.668163 72.254604 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="croatia" type="NE:E" percentages="0 0 92.004563 0 0 7.995437 0 0 0"/>
+  <Relation primary="ukraine" reference="czechia" type="NE:E:SE" percentages="0 0 12.313841 0 0 51.423058 0 0 36.263101"/>
+  <Relation primary="ukraine" reference="denmark" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="ukraine" reference="estonia" type="S:SE" percentages="0 0 0 0 0 0 0 25.644746 74.355254"/>
+  <Relation primary="ukraine" reference="finland" type="S:SE" percentages="0 0 0 0 0 0 0 48.576295 51.423705"/>
+  <Relation primary="ukraine" reference="france" type="NE:E" percentages="0 0 11.530927 0 0 88.469073 0 0 0"/>
+  <Relation primary="ukraine" reference="germany" type="E:SE" percentages="0 0 0 0 0 85.195157 0 0 14.804843"/>
+  <Relation primary="ukraine" reference="greece" type="N:NE" percentages="0 25.917866 74.082134 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="hungary" type="B:N:NE:E:SE" percentages="0 0.476815 62.977109 0 0.360229 32.07879 0 0 4.107057"/>
+  <Relation primary="ukraine" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="ukraine" reference="ireland" type="E:SE" percentages="0 0 0 0 0 6.114108 0 0 93.885892"/>
+  <Relation primary="ukraine" reference="italy" type="NE:E" percentages="0 0 87.301595 0 0 12.698405 0 0 0"/>
+  <Relation primary="ukraine" reference="kosovo" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="latvia" type="S:SE" percentages="0 0 0 0 0 0 0 25.81476 74.18524"/>
+  <Relation primary="ukraine" reference="liechtenstein" type="NE:E:SE" percentages="0 0 85.292925 0 0 2.309036 0 0 12.398039"/>
+  <Relation primary="ukraine" reference="lithuania" type="S:SE" percentages="0 0 0 0 0 0 0 19.420598 80.579402"/>
+  <Relation primary="ukraine" reference="luxembourg" type="NE:E:SE" percentages="0 0 26.925934 0 0 15.963002 0 0 57.111064"/>
+  <Relation primary="ukraine" reference="malta" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="moldova" type="B:S:W:NW:N:NE:E:SE" percentages="15.642833 15.014396 34.807816 2.894954 4.146324 24.632115 0 0.245721 2.615842"/>
+  <Relation primary="ukraine" reference="montenegro" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="netherlands" type="E:SE" percentages="0 0 0 0 0 16.905882 0 0 83.094118"/>
+  <Relation primary="ukraine" reference="north-macedonia" type="N:NE" percentages="0 1.163404 98.836596 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="norway" type="S:SE" percentages="0 0 0 0 0 0 0 44.901004 55.098996"/>
+  <Relation primary="ukraine" reference="poland" type="B:S:E:SE" percentages="0 0 0 0 2.652914 50.439797 0 2.404826 44.502463"/>
+  <Relation primary="ukraine" reference="portugal" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="romania" type="B:N:NE:E" percentages="0 30.887626 39.677193 0 3.885527 25.549655 0 0 0"/>
+  <Relation primary="ukraine" reference="san-marino" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="serbia" type="N:NE:E" percentages="0 1.100608 93.142897 0 0 5.756495 0 0 0"/>
+  <Relation primary="ukraine" reference="slovakia" type="B:NE:E:SE" percentages="0 0 39.117275 0 0.261073 40.043395 0 0 20.578257"/>
+  <Relation primary="ukraine" reference="slovenia" type="NE:E:SE" percentages="0 0 89.544764 0 0 7.817416 0 0 2.63782"/>
+  <Relation primary="ukraine" reference="spain" type="NE" percentages="0 0 100 0 0 0 0 0 0"/>
+  <Relation primary="ukraine" reference="sweden" type="S:SE" percentages="0 0 0 0 0 0 0 5.150854 94.849146"/>
+  <Relation primary="ukraine" reference="switzerland" type="NE:E:SE" percentages="0 0 78.757002 0 0 16.842719 0 0 4.400279"/>
+  <Relation primary="ukraine" reference="united-kingdom" type="E:SE" percentages="0 0 0 0 0 31.101756 0 0 68.898244"/>
+  <Relation primary="united-kingdom" reference="albania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="andorra" type="NW:N:NE" percentages="99.396706 0.603202 0.000092 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="austria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="belarus" type="SW:W:NW" percentages="25.495405 0 0 64.954392 0 0 9.550203 0 0"/>
+  <Relation primary="united-kingdom" reference="belgium" type="W:NW" percentages="87.427085 0 0 12.572915 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="bosnia-and-herzegovina" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="bulgaria" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="croatia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="czechia" type="W:NW" percentages="93.407781 0 0 6.592219 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="denmark" type="SW:W:NW" percentages="6.931409 0 0 37.312958 0 0 55.755633 0 0"/>
+  <Relation primary="united-kingdom" reference="estonia" type="SW:W:NW" percentages="0.681577 0 0 8.899878 0 0 90.418544 0 0"/>
+  <Relation primary="united-kingdom" reference="finland" type="SW:W" percentages="0 0 0 0.681577 0 0 99.318423 0 0"/>
+  <Relation primary="united-kingdom" reference="france" type="B:W:NW:N" percentages="17.326126 75.353927 0 0.623323 6.696624 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="germany" type="W:NW" percentages="37.077044 0 0 62.922956 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="greece" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="hungary" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="iceland" type="SE" percentages="0 0 0 0 0 0 0 0 100"/>
+  <Relation primary="united-kingdom" reference="ireland" type="B:N:NE:E:SE" percentages="0 2.62247 30.646913 0 5.20501 49.502613 0 0 12.022994"/>
+  <Relation primary="united-kingdom" reference="italy" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="kosovo" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="latvia" type="SW:W:NW" percentages="4.907463 0 0 25.354035 0 0 69.738502 0 0"/>
+  <Relation primary="united-kingdom" reference="liechtenstein" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="lithuania" type="SW:W:NW" percentages="22.811932 0 0 30.242375 0 0 46.945692 0 0"/>
+  <Relation primary="united-kingdom" reference="luxembourg" type="W:NW" percentages="99.819013 0 0 0.180987 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="malta" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="moldova" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="montenegro" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="netherlands" type="SW:W:NW" percentages="56.908346 0 0 40.418246 0 0 2.673408 0 0"/>
+  <Relation primary="united-kingdom" reference="north-macedonia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="norway" type="SW:W" percentages="0 0 0 5.486598 0 0 94.513402 0 0"/>
+  <Relation primary="united-kingdom" reference="poland" type="W:NW" percentages="40.505683 0 0 59.494317 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="portugal" type="N:NE" percentages="0 6.554909 93.445091 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="romania" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="san-marino" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="serbia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="slovakia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="slovenia" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="spain" type="N" percentages="0 100 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="sweden" type="SW:W" percentages="0 0 0 33.723917 0 0 66.276083 0 0"/>
+  <Relation primary="united-kingdom" reference="switzerland" type="NW" percentages="100 0 0 0 0 0 0 0 0"/>
+  <Relation primary="united-kingdom" reference="ukraine" type="W:NW" percentages="72.967165 0 0 27.032835 0 0 0 0 0"/>
+  <Query name="Partly north of Italy, as France is">{ x | x weak_north Italy }</Query>
+  <Query name="Wholly north of Italy, as Germany is">{ x | x strong_north Italy }</Query>
   <Query name="Due north or due west of Italy">{ x | x strong_bounded_north Italy or x strong_bounded_west Italy }</Query>
   <Query name="Partly north-east of Italy">{ x | x weak_north_east Italy }</Query>
   <Query name="Neighbours of both France and Italy">{ x | x meet France, x meet Italy }</Query>

@@ -43,26 +43,26 @@ const sheet: Sheet = {
 const PARTS = [
   {
     part: 'Northern',
-    color: '#3b78e7',
+    color: 'blue',
     tint: '#e3eaf3',
     countries: 'Denmark, Estonia, Finland, Iceland, Ireland, Latvia, Lithuania, Norway, Sweden, United Kingdom',
   },
   {
     part: 'Western',
-    color: '#2f9e5b',
+    color: 'green',
     tint: '#e2edd3',
     countries: 'Austria, Belgium, France, Germany, Liechtenstein, Luxembourg, Netherlands, Switzerland',
   },
   {
     part: 'Southern',
-    color: '#f0a81c',
+    color: 'orange',
     tint: '#faebc4',
     countries:
       'Albania, Andorra, Bosnia and Herzegovina, Croatia, Greece, Italy, Kosovo, Malta, Montenegro, North Macedonia, Portugal, San Marino, Serbia, Slovenia, Spain',
   },
   {
     part: 'Eastern',
-    color: '#8e5bd9',
+    color: 'purple',
     tint: '#eee0e8',
     countries: 'Belarus, Bulgaria, Czechia, Hungary, Moldova, Poland, Romania, Slovakia, Ukraine',
   },
@@ -96,8 +96,8 @@ const LANDS: Name[] = [
 ];
 
 const QUERIES = [
-  { name: 'Is France north of Italy?', text: '{ x | x weak_north Italy }' },
-  { name: 'Wholly north of Italy', text: '{ x | x strong_north Italy }' },
+  { name: 'Partly north of Italy, as France is', text: '{ x | x weak_north Italy }' },
+  { name: 'Wholly north of Italy, as Germany is', text: '{ x | x strong_north Italy }' },
   {
     name: 'Due north or due west of Italy',
     text: '{ x | x strong_bounded_north Italy or x strong_bounded_west Italy }',

@@ -85,6 +85,12 @@ describe('Europe', () => {
     expect(rows(`x ${direction} Italy`)).toContain(country);
   });
 
+  test('the stored queries tell France from Germany', () => {
+    const both = (name) => stored(name).filter((country) => ['France', 'Germany'].includes(country));
+    expect(both('Partly north of Italy, as France is')).toEqual(['France']);
+    expect(both('Wholly north of Italy, as Germany is')).toEqual(['Germany']);
+  });
+
   test('neighbours meet', () => {
     expect(configuration.regions).toHaveLength(42);
     expect(rows('x meet Italy')).toEqual(['Austria', 'France', 'San Marino', 'Slovenia', 'Switzerland']);

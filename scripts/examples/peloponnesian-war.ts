@@ -72,7 +72,7 @@ const QUERIES = [
   { name: 'Front lines', text: '{ (a, b) | alliance(a) = Athenian, alliance(b) = Spartan, a meet b }' },
   { name: 'Mostly north of Attica', text: '{ x | percent(x, NW:N:NE, Attica) > 50 }' },
   { name: 'Allies west of Peloponnesos', text: '{ x | color(x) = color(Attica), x strong_west Peloponnesos }' },
-  { name: 'Due south of the Islands, or south-west', text: '{ x | x {S, SW, S:SW, B:S} Islands }' },
+  { name: 'Only north or north-west of Attica', text: '{ x | x {NW, N, NW:N} Attica }' },
 ];
 
 /** Rings that follow the coast and fade out to sea, as engravers drew them. */
