@@ -46,6 +46,11 @@ test.each([
   expect(boxOf(wand.select({ x: 5, y: 5 }, { ...SETTINGS, tolerance }).geometry).maxX).toBe(reach);
 });
 
+test('a sharp corner stays sharp where a similar colour meets a very different one', () => {
+  const wand = new Wand(painted(60, 60, (x, y) => grey(y < 20 ? 255 : x < 30 ? 60 : 90)));
+  expect(sizeOf(wand.select({ x: 5, y: 50 }, SETTINGS))).toBe(30 * 40);
+});
+
 test('lettering leaves holes only if that is asked for', () => {
   const pixels = fields();
   paintLines(pixels, lettering([0, 1, 8], 80, 60, 16), 2, grey(0));

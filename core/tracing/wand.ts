@@ -86,22 +86,17 @@ function colorAround(planes: Planes, x: number, y: number, tolerance: number): C
 function takeEdges(patch: Patch, planes: Planes, color: Color): void {
   const { width, height, mask, pixelOf } = patch;
   const unlike = (cell: number) => distanceAt(planes, pixelOf(cell), color, CHROMA_AT_EDGES);
-  const strongestNear = (x: number, y: number) => {
-    let strongest = 0;
-    for (let row = Math.max(0, y - 1); row < Math.min(height, y + 2); row++) {
-      for (let column = Math.max(0, x - 1); column < Math.min(width, x + 2); column++) {
-        strongest = Math.max(strongest, unlike(row * width + column));
-      }
-    }
-    return strongest;
-  };
+  const isBlurred = (cell: number, step: number, room: number) =>
+    mask[cell - step] === 1 &&
+    room > 0 &&
+    unlike(cell) < 0.4 * Math.max(unlike(cell + step), unlike(cell + Math.min(room, 2) * step));
   for (let round = 0; round < 2; round++) {
     const added: number[] = [];
     for (let cell = mask.indexOf(0); cell >= 0; cell = mask.indexOf(0, cell + 1)) {
       const x = cell % width;
-      const touches =
-        (x > 0 && mask[cell - 1]) || (x < width - 1 && mask[cell + 1]) || mask[cell - width] || mask[cell + width];
-      if (touches && unlike(cell) < 0.4 * strongestNear(x, (cell - x) / width)) added.push(cell);
+      const y = (cell - x) / width;
+      const inRow = x > 0 && x < width - 1 && (isBlurred(cell, 1, width - 1 - x) || isBlurred(cell, -1, x));
+      if (inRow || isBlurred(cell, width, height - 1 - y) || isBlurred(cell, -width, y)) added.push(cell);
     }
     for (const cell of added) mask[cell] = 1;
   }
