@@ -1,4 +1,4 @@
-/** Quick proofs of validity for the usual region, whose rings touch nothing. In doubt, the full inspection decides. */
+/** Quick proofs of validity for the usual region. They build no realm; in doubt, the full inspection decides. */
 import { NONE } from './halfsegments.ts';
 import { isShortAndSimple } from './simple-ring.ts';
 import { type Star, sweep, type SweepVisitor } from './sweep.ts';
@@ -14,7 +14,7 @@ export function isPlainlyValid(geometry: Geometry): boolean {
   return !doubt.found;
 }
 
-/** Stops the sweep at the first contact, or at a ring that is nested wrongly. It builds no realm. */
+/** Stops the sweep at a crossing, at a ring that is nested wrongly, or at a contact of any but the plainest kind. */
 class Doubt implements SweepVisitor {
   found = false;
 
@@ -22,15 +22,31 @@ class Doubt implements SweepVisitor {
     return (this.found = true);
   }
 
-  vertex({ incomingCount, outgoing, outgoingCount, below }: Star): boolean {
-    if (incomingCount + outgoingCount !== 2) return (this.found = true);
-    if (incomingCount > 0) return this.found;
-    // Two edges open here. They must open an inside in the outside, or an outside in their own polygon.
-    const { segments } = sweep;
-    const isInside = below !== NONE && segments.isForward(below);
-    const opensInside = segments.isForward(outgoing[0]);
-    if (isInside ? opensInside || segments.source[below] !== segments.source[outgoing[0]] : !opensInside)
-      this.found = true;
+  vertex(star: Star): boolean {
+    const { incomingCount, outgoingCount } = star;
+    if (incomingCount + outgoingCount !== 2 && !isCornerToCorner(star)) this.found = true;
+    else if (incomingCount === 0 && !isNestedRightly(star)) this.found = true;
     return this.found;
   }
+}
+
+/** Where edges only start, they must open an inside in the outside, or an outside in their own polygon. */
+function isNestedRightly({ outgoing, below }: Star): boolean {
+  const { segments } = sweep;
+  const opensInside = segments.isForward(outgoing[0]);
+  if (below === NONE || !segments.isForward(below)) return opensInside;
+  return !opensInside && segments.source[below] === segments.source[outgoing[0]];
+}
+
+/** Whether two polygons touch here with an outside between them on either hand, as islands do. */
+function isCornerToCorner({ incoming, incomingCount, outgoing, outgoingCount }: Star): boolean {
+  if (incomingCount + outgoingCount !== 4) return false;
+  for (let i = 1; i < outgoingCount; i++) if (sweep.coincide(outgoing[i - 1], outgoing[i])) return false;
+  const { segments } = sweep;
+  // Anticlockwise, one enters a polygon at the edge that leaves the vertex.
+  const around = [...outgoing.slice(0, outgoingCount), ...incoming.slice(0, incomingCount).reverse()];
+  const enters = around.map((segment, i) => segments.isForward(segment) === i < outgoingCount);
+  if (enters.some((entering, i) => entering === enters[(i + 1) % 4])) return false;
+  const [a, b, c, d] = around.map((_, i) => segments.source[around[(enters[0] ? i : i + 1) % 4]]);
+  return a === b && c === d && a !== c;
 }
