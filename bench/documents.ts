@@ -48,6 +48,8 @@ function stars(count: number): Configuration {
 
 /** Loading includes the check of every outline, as it does in the app. */
 async function measure(file: string, format: WritableFormatId): Promise<Cost> {
+  // Importing the reader is a fixed cost, which would flatter the ratio.
+  await readDocument(Buffer.from([...writeDocument(stars(1), format).chunks].join('')));
   const start = performance.now();
   const { configuration } = await readDocument(await readFile(file), { file });
   geometryWarnings(configuration);

@@ -26,7 +26,7 @@ export function* relationsToStore(configuration: Configuration): Generator<Store
   }
 }
 
-export interface WrongRelation {
+interface WrongRelation {
   /** Of the primary region. */
   readonly regionId: string;
   readonly region: string;

@@ -23,7 +23,7 @@ export function geometryText(geometry: Geometry): string {
 }
 
 /** A JSON object with its members in this order, which an object with names such as "2020" would not keep. */
-export function objectText(members: readonly Attribute[]): string {
+function objectText(members: readonly Attribute[]): string {
   return `{${members.map(({ name, value }) => `${JSON.stringify(name)}:${JSON.stringify(value)}`).join(',')}}`;
 }
 

@@ -4,7 +4,7 @@ import { InputError, messageOf, type Place } from '../../errors.ts';
 import { readImageHeader } from '../../images/header.ts';
 import { checkLimit } from '../../limits.ts';
 
-export interface LabelGrid {
+interface LabelGrid {
   readonly labels: PngDataArray;
   readonly width: number;
   readonly height: number;

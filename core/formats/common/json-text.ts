@@ -70,7 +70,10 @@ export function checkJsonSize(text: string, file?: string): void {
   checkLimit('jsonValues', values, { file });
 }
 
-/** Throws at the first fault. Otherwise gives strict JSON for what `JSON.parse` refuses but has one meaning. */
+/**
+ * Throws at the first fault. Otherwise gives strict JSON for what `JSON.parse` refuses but has one meaning. `jsonc-parser`
+ * takes neither the NaN that Python writes nor one feature to a line.
+ */
 function mend(text: string, file: string | undefined, warn: (warning: string) => void): string {
   // Editors leave padding and comments, and sequences of features mark each with a record separator.
   const blank = /[\s\0\cZ\p{Cc}]+|\/\/[^\n]*|\/\*[^]*?\*\//uy;

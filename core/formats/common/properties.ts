@@ -47,7 +47,7 @@ export function colorOf(value: Json | undefined): string | undefined {
   return channels.every((channel) => channel >= 0 && channel <= 255) ? toHex([red, green, blue]) : undefined;
 }
 
-export type Description = Pick<Region, 'name' | 'color' | 'attributes'>;
+type Description = Pick<Region, 'name' | 'color' | 'attributes'>;
 
 /** The `name` and `color` properties are the region's, and the others are its attributes. */
 export function describe(properties: JsonObject, collector: Collector, guessName: boolean): Description {
