@@ -87,6 +87,14 @@ describe('LabelMe', () => {
 });
 
 describe('COCO', () => {
+  test('reads the same with its numbers in quotes', async () => {
+    const text = sampleText('rooms.coco.json');
+    const options = { image: 'room' };
+    expect(await read(text.replace(/("(?:iscrowd|\w*id|width|height)": ?)(\d+)/g, '$1"$2"'), options)).toEqual(
+      await read(text, options),
+    );
+  });
+
   test('lists its images until one is chosen', async () => {
     await expect(readSample('rooms.coco.json')).rejects.toMatchObject({
       option: 'image',

@@ -15,6 +15,7 @@ import {
 } from '../common/json-text.ts';
 import { outlineSpans } from '../mask-outlines.ts';
 import { attributesOf, colorOf, ownFields } from '../common/properties.ts';
+import { typedText } from '../common/typed-text.ts';
 import { expandRuns, spansOfRuns, transposed } from './rle.ts';
 import { rectangle } from './shapes.ts';
 import type { ReadResult } from '../types.ts';
@@ -57,9 +58,10 @@ export function readCoco(json: Json, collector: Collector): ReadResult {
       collector.skip('shapeless annotation', name || id);
       continue;
     }
+    const iscrowd = typeof annotation.iscrowd === 'string' ? typedText(annotation.iscrowd) : annotation.iscrowd;
     const attributes = [
       ...attributesOf({ supercategory: category.supercategory || undefined }, collector),
-      ...attributesOf(annotation, collector, MAPPED),
+      ...attributesOf({ ...annotation, iscrowd }, collector, MAPPED),
       ...attributesOf(objectOf(annotation.attributes), collector),
     ];
     collector.addRegion({ id, name, color: colorOf(category.color), attributes, ...ownFields(annotation), geometry });
