@@ -1,4 +1,4 @@
-/** Relations in plain words. Each phrase goes between two names: "Attica" + " is east of " + "Peloponnesos". */
+/** Relations in plain words. Each phrase follows the name of the primary. */
 import type { Direction } from './directions.ts';
 import { type CardinalRelation, TILES } from './tiles.ts';
 import type { Topology } from './topology.ts';
@@ -39,26 +39,29 @@ export function describeCardinal(percentages: ArrayLike<number>, relation: Cardi
 }
 
 const TOPOLOGY_WORDS: Readonly<Record<Topology, string>> = {
-  disjoint: 'does not touch',
-  meet: 'touches',
-  overlap: 'partly overlaps',
-  equal: 'has exactly the same outline as',
-  inside: 'lies inside, clear of the border of',
-  covered_by: 'lies inside, and reaches the border of',
-  contains: 'contains, with room on all sides,',
-  covers: 'contains, right up to its own border,',
+  disjoint: 'does not touch it',
+  meet: 'touches it',
+  overlap: 'partly overlaps it',
+  equal: 'has exactly the same outline',
+  inside: 'lies inside it, clear of its border',
+  covered_by: 'lies inside it, touching its border',
+  contains: 'contains it, with room on all sides',
+  covers: 'contains it, with their borders touching',
 };
 
+/** Ends a sentence that has named the primary and then the reference. */
 export function describeTopology(relation: Topology): string {
   return TOPOLOGY_WORDS[relation];
 }
 
-export function describeDirection(direction: Direction): string {
+/** "is wholly north of Attica". Without the reference, a phrase to go between two names. */
+export function describeDirection(direction: Direction, reference?: string): string {
   const words = direction.split('_');
   const way = words.filter((word) => !['strong', 'weak', 'just', 'bounded'].includes(word)).join('-');
   const straight = words.includes('bounded') ? 'straight ' : '';
-  if (words[0] === 'strong') return `is wholly ${straight}${way} of`;
-  if (words[0] === 'weak') return `lies ${straight}${way} of, but partly alongside,`;
-  if (words[0] === 'just') return `begins exactly level with the ${way} end of`;
-  return `lies further ${way} than`;
+  const object = reference === undefined ? '' : ` ${reference}`;
+  if (words[0] === 'strong') return `is wholly ${straight}${way} of${object}`;
+  if (words[0] === 'just') return `begins exactly level with the ${way} end of${object}`;
+  if (words[0] !== 'weak') return `lies further ${way} than${object}`;
+  return `lies ${straight}${way} of${object}, but partly alongside${object ? ' it' : ','}`;
 }

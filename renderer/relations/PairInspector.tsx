@@ -75,9 +75,6 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
     return <EmptyState title={`${nameOf(p ? reference : primary)} has no area`}>So it has no relations.</EmptyState>;
   }
   const { shares, contact, gap, directions } = facts;
-  const touch = describeTopology(contact);
-  // A phrase with an aside needs a sentence of its own.
-  const ending = touch.includes(',') ? `. It ${touch} ${nameOf(reference)}.` : `, and ${touch} it.`;
   return (
     <div className="stack pair-facts selectable">
       <div className="pair-figures">
@@ -99,13 +96,12 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
       </div>
       <p className="pair-sentence">
         <strong>{nameOf(primary)}</strong> {describeCardinal(shares.percentages, shares.relation)}{' '}
-        <strong>{nameOf(reference)}</strong>
-        {ending}
+        <strong>{nameOf(reference)}</strong>, and {describeTopology(contact)}.
       </p>
       <ul className="pair-directions" aria-label="Directions">
         {directions.map((direction) => (
           <li key={direction}>
-            It {describeDirection(direction)} {nameOf(reference)}. <code title="Its name in queries">{direction}</code>
+            It {describeDirection(direction, nameOf(reference))}. <code title="Its name in queries">{direction}</code>
           </li>
         ))}
       </ul>
