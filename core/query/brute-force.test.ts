@@ -27,6 +27,20 @@ test.each([
   for (const kind of ['search', 'scan', 'rows']) expect(seen[kind], kind).toBeGreaterThan(cases / 10);
 });
 
+test('so do queries whose hidden variable has more candidates than are fetched at first', () => {
+  const random = seededRandom(7);
+  const configuration = randomConfiguration(random, 48);
+  const engine = new QueryEngine(configuration);
+  for (const text of [
+    '{ x | x strong_south y, rank(y) > rank(x), area(y) < area(x) }',
+    '{ x | not x west y, rank(x) = rank(y), area(y) > area(x) }',
+    '{ (x, z) | (x = id3 or x = id4), x strong_west y, (y equal z or y inside z) }',
+    '{ (x, z) | x = id5, y disjoint x, area(y) > area(x), y overlap z }',
+  ]) {
+    expect(rowsOf(engine.run(text)).sort(), text).toEqual(bruteForce(configuration, text));
+  }
+});
+
 function randomEdit(random, { regions, yAxis }, id) {
   // The first region stays: it is the one that is sure to have the attribute.
   const victim = pick(random, regions.slice(1)).id;

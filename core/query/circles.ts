@@ -39,7 +39,7 @@ export function findCircle<T extends Link>(links: readonly T[]): T[] | undefined
     for (const arrow of arrows) if (!leaving.get(arrow.from)?.push(arrow)) leaving.set(arrow.from, [arrow]);
     for (const { from, to, strict, link } of arrows) {
       const back = strict ? shortestPath(leaving, to, from) : undefined;
-      if (back) return [link, ...back];
+      if (back) return links.filter((other) => other === link || back.includes(other));
     }
   }
   return undefined;

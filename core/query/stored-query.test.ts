@@ -67,11 +67,14 @@ test('a file whose query is past the limit is refused as it is read', () => {
 test('a text file is the query itself, in any Unicode encoding', () => {
   const bytes = Buffer.from('\ufeffx meet Évia\r\n', 'utf16le');
   expect(readStoredQuery(bytes, 'C:\\maps\\island.txt')).toEqual({ name: 'island', text: 'x meet Évia' });
+  expect(() => read(Buffer.from('x meet\nÉvia', 'latin1'))).toThrow(/line 2.*Save the query file as UTF-8/);
 });
 
 test.each([
   ['<Image version="2"><Query>x N y</Query></Image>', 'newer version'],
   ['<Image/>', 'no query here'],
+  [' \n', 'mine.xml: There is no query in this file'],
+  [structured('<Variable name="a"/>', '<Relation primary="a" reference="a" relations="N" not="1"/>'), 'has "not"'],
   ['<Image><Query name="A">x N y</Query><Query name="B">x S y</Query></Image>', 'holds 2: "A", "B"'],
   [structured('<Variable name="a | a"/>'), 'cannot be the name of a variable'],
   [

@@ -1,6 +1,7 @@
 import type { NamedQuery } from '../document/configuration.ts';
 import { InputError } from '../errors.ts';
-import { decodeText } from '../formats/decode.ts';
+import { decodeText, encodingOf } from '../formats/decode.ts';
+import { ChoiceError } from '../formats/types.ts';
 import { listed, quoted } from '../formats/wording.ts';
 import { emptyTag, escapeXml, fitsXml, parseXml, startTag, XML_DECLARATION } from '../formats/xml-text.ts';
 import type { XmlElement } from '../formats/xml-text.ts';
@@ -16,9 +17,21 @@ const VERSION = 1;
 
 /** Reads a query file: XML, the form printed in the paper of Skiadopoulos and others, or plain text. */
 export function readStoredQuery(bytes: Uint8Array, file: string): NamedQuery {
-  const query = queryIn(decodeText(bytes, { file }), file);
+  const query = queryIn(decoded(bytes, file), file);
+  if (query.text === '') throw new InputError('There is no query in this file.', { file });
   checkLength({ text: query.text, file });
   return query;
+}
+
+/** The option that names an encoding is for the map, so it would be the wrong advice here. */
+function decoded(bytes: Uint8Array, file: string): string {
+  try {
+    return decodeText(bytes, { file });
+  } catch (error) {
+    if (!(error instanceof ChoiceError)) throw error;
+    const reason = `The text is not valid ${encodingOf(bytes).toUpperCase()}. Save the query file as UTF-8.`;
+    throw new InputError(reason, error.place);
+  }
 }
 
 function queryIn(content: string, file: string): NamedQuery {
@@ -89,6 +102,8 @@ function variableConditions(element: XmlElement, variable: string, head: readonl
 }
 
 function relationCondition(element: XmlElement, head: readonly string[]): string {
+  const stray = element.attributeNames.find((name) => !/^(?:primary|reference|relations)$/i.test(name));
+  if (stray) element.fail(`<Relation> takes primary, reference and relations, but has ${quoted(stray)}.`);
   const [primary, reference] = ['primary', 'reference'].map((role) => {
     const name = required(element, role);
     return head.includes(name) ? name : regionText(name);
