@@ -13,9 +13,13 @@ export function perList<T>(derive: (regions: readonly Region[]) => T): (regions:
 /** Stands for the position of a name that several regions have. */
 export const SHARED_NAME = -1;
 
+/** Names are normalised, because é can be stored as one character or as two. */
 export const positionsByName = perList((regions): ReadonlyMap<string, number> => {
   const positions = new Map<string, number>();
-  regions.forEach(({ name }, position) => name && positions.set(name, positions.has(name) ? SHARED_NAME : position));
+  regions.forEach((region, position) => {
+    const name = region.name.normalize();
+    if (name) positions.set(name, positions.has(name) ? SHARED_NAME : position);
+  });
   return positions;
 });
 
@@ -52,5 +56,5 @@ export function valuesOf(property: PropertyName, regions: readonly Region[]): re
 
 /** The position of the region with this id or else this name, or `SHARED_NAME`. */
 export function lookUp(regions: readonly Region[], idOrName: string): number | undefined {
-  return positionsOf(regions).get(idOrName) ?? positionsByName(regions).get(idOrName);
+  return positionsOf(regions).get(idOrName) ?? positionsByName(regions).get(idOrName.normalize());
 }

@@ -72,7 +72,7 @@ function positionOf(
     );
   }
   if (position === SHARED_NAME) {
-    const ids = regions.flatMap(({ id, name }) => (name === term.name ? id : []));
+    const ids = regions.flatMap(({ id, name }) => (name.normalize() === term.name.normalize() ? id : []));
     throw new QueryError(
       `${ids.length} regions are named ${quoted(term.name)}. Use an id: ${listed(ids)}.`,
       source,

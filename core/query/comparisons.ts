@@ -47,7 +47,8 @@ export function compileComparison(
     const b = second(row);
     if (!a || !b) return false;
     const numbers = Number(!Number.isNaN(a.number)) + Number(!Number.isNaN(b.number));
-    if (numbers === 2 && !asText) return compare(a.number, operator, b.number);
+    if (numbers === 2 && !asText && !(isEquality && isLongCode(a) && isLongCode(b)))
+      return compare(a.number, operator, b.number);
     // "n/a" is neither above nor below 5.
     return (isEquality || numbers === 0) && compare(a.text, operator, b.text);
   };
@@ -91,8 +92,13 @@ function readerOf(property: Property, index: RegionIndex): (position: number) =>
   return (position) => regions[position].attributes.find(({ name }) => name === property.name)?.value ?? null;
 }
 
+/** Digits that a number cannot hold exactly, so that different codes would be equal as numbers. */
+function isLongCode({ text, number }: Value): boolean {
+  return number > Number.MAX_SAFE_INTEGER && /^[1-9]\d*$/.test(text);
+}
+
 function plainValue(value: AttributeValue): Value {
-  const text = attributeText(value);
+  const text = attributeText(value).normalize();
   return { text, number: typeof value === 'number' ? value : numberOf(text.trim()) };
 }
 

@@ -57,6 +57,17 @@ test.each([
   expect(rowsOf(new QueryEngine(town).run(text))).toEqual(rows);
 });
 
+test('an accent matches however it is stored, and long codes stay apart', () => {
+  const regions = ['E\u0301via', 'Chios'].map((name, i) =>
+    createRegion({ id: `${i}`, name, geometry: [], attributes: [{ name: 'code', value: `1234567890123456789${i}` }] }),
+  );
+  const engine = new QueryEngine(createConfiguration({ regions }));
+  for (const text of ['x = \u00c9via', 'name(x) =\u200b \u00c9via', 'code(x) = 12345678901234567890']) {
+    const run = engine.run(text);
+    expect([[...run], run.warnings], text).toEqual([[[regions[0]]], []]);
+  }
+});
+
 test('a share is 0 or 100 only when it is so exactly', () => {
   const sliver = [[[0, 0, 1, 0, 0.5, 1 + 1e-12]]];
   const engine = new QueryEngine(mapOf([[[rectangle(0, 0, 1, 1)]], sliver]));

@@ -66,6 +66,15 @@ export function unknownRelation(reader: TokenReader): QueryError {
   if (reader.sees('is') && isRelation(after)) {
     return reader.error('Leave out "is".', { from: word.from, to: after.to }, after.text);
   }
+  const words = wordsAhead(reader);
+  for (let count = Math.min(words.length, 3); count > 1; count--) {
+    const joined = words
+      .slice(0, count)
+      .map(({ text }) => text.toLowerCase())
+      .join('_');
+    if (!NAMED_RELATIONS.has(joined)) continue;
+    return reader.error('A relation is one word.', { from: word.from, to: words[count - 1].to }, joined);
+  }
   const rest = wordsAhead(reader, (next) => !isRelation(next) && !looksLikeVariable(next.text));
   const nameGoesOn = isRelation(reader.peek(rest.length)) || reader.sees('=', rest.length);
   if (rest.length > 0 && nameGoesOn && isPlainWord(before) && !looksLikeVariable(before.text)) {

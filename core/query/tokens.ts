@@ -7,9 +7,10 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-const WORD = /[#+\-.]{0,2}[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.-]|(?<=[\d.][eE])\+)*/uy;
+const WORD = /[#+\-.]{0,2}[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.-]|(?<=[\d.][eE])\+|['’](?=\p{L}))*/uy;
 const SYMBOL = /[!<>=]=|<>|[{}(),|:%=<>≠≤≥]/y;
-const SPACE = /\s*/y;
+/** Text copied from a web page can hold spaces of no width. */
+const SPACE = /[\s\u200b]*/y;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 const SPELLINGS: Record<string, string> = { '==': '=', '<>': '!=', '≠': '!=', '≤': '<=', '≥': '>=' };

@@ -47,7 +47,7 @@ function unknownValue({ left, operator, right }: Comparison, { variables }: Quer
   const values = valuesOf(left, regions);
   const isKnown = isColor
     ? parseColor(text) || values.some((value) => value.toLowerCase() === text.toLowerCase())
-    : values.includes(text);
+    : ['NFC', 'NFD'].some((form) => values.includes(text.normalize(form)));
   if (isKnown) return undefined;
 
   const isVariable = !right.quoted && variables.includes(text);

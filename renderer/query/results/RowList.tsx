@@ -90,7 +90,7 @@ function Cells({ row }: { row: number }) {
       <span key={id} className="query-cell row">
         {region && <Swatch color={region.color} />}
         <span className="truncate">{region ? labelOf(region) : id}</span>
-        {region && positionsByName(configuration.regions).get(region.name) === SHARED_NAME && (
+        {region && positionsByName(configuration.regions).get(region.name.normalize()) === SHARED_NAME && (
           <span className="muted truncate">{id}</span>
         )}
       </span>
