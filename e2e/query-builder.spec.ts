@@ -27,6 +27,7 @@ test('the builder asks which red regions touch a blue one that lies mostly north
   await chooseTerm(blue, 'Subject', 'y');
   await blue.getByLabel('Value').fill('blue');
   const north = await addCondition(page);
+  await expect(button(page, 'Add a condition')).toBeInViewport({ ratio: 1 });
   await chooseTerm(north, 'Subject', 'y');
   await chooseTest(north, 'lies mostly in the tiles');
   await chooseTerm(north, 'Reference', 'park');

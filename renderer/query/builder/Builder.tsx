@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
-import { useState } from 'react';
+import { type MouseEvent, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { looksLikeVariable } from '../../../core/query/tokens.ts';
 import { currentConfiguration } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -34,6 +35,10 @@ export function Builder() {
     setQueryText(textOf(changed));
   };
   const variables = variablesOf(sheet);
+  const add = ({ currentTarget }: MouseEvent) => {
+    flushSync(() => change({ ...sheet, rows: [...sheet.rows, newRow(variables)] }));
+    currentTarget.scrollIntoView({ block: 'nearest' });
+  };
   return (
     <div className="query-builder" role="group" aria-label="Query builder" inert={read === 'faulty'}>
       {sheet.rows.map((row, index) => (
@@ -47,11 +52,7 @@ export function Builder() {
         />
       ))}
       <div className="row query-builder-foot">
-        <Button
-          icon={Plus}
-          disabled={sheet.rows.length === MAX_ROWS}
-          onClick={() => change({ ...sheet, rows: [...sheet.rows, newRow(variables)] })}
-        >
+        <Button icon={Plus} disabled={sheet.rows.length === MAX_ROWS} onClick={add}>
           Add a condition
         </Button>
         {sheet.rows.length === 0 && <span className="muted">to build a query without typing</span>}

@@ -47,13 +47,13 @@ export function ConditionRow({ row, index, variables, onChange, onRemove }: Prop
         )}
       </span>
       <div className="query-fields">
+        {negated && <strong className="query-not">not</strong>}
         <TermPicker
           label="Subject"
           value={subject}
           variables={variables}
           onChange={(chosen) => change(withSubject(atom, chosen))}
         />
-        {negated && <strong className="query-not">not</strong>}
         <KindSelect atom={atom} other={other} onChange={change} />
         <AtomFields atom={atom} variables={variables} other={other} onChange={change} />
       </div>
