@@ -2,6 +2,7 @@
  * Repeats section 7 of Papadias and Theodoridis, "Spatial Relations, Minimum Bounding Rectangles, and Spatial Data
  * Structures": 10,000 random boxes in three sizes, 50 entries a node, 100 searches. Every node looked at counts as a
  * read, the root included. The searches start from boxes of the data, as the paper's one hit for `equal` shows its did.
+ * Our tree is packed, and its entries also hold the size of the largest box under them, which `contains` gains from.
  */
 import type { Box } from '../core/geometry/types.ts';
 import { NAMED_RELATIONS } from '../core/query/relation-names.ts';

@@ -73,6 +73,9 @@ test('"Find pairs like this" turns the chosen pair into a query', async ({ app }
   await button(page, 'Find pairs like this').click();
   await expect(editorOf(page)).toHaveText('{ (x, y) | x N y, x meet y }');
   await expectRows(page, 'Old Mill Farm', 'Barn Park');
+  await editorOf(page).focus();
+  await page.keyboard.type(', area(x) < 5000');
+  await expectRows(page, 'Barn Park');
   await rowsOf(page).last().click();
   await expect(page.getByRole('button', { name: /Primary.*Barn/ })).toBeVisible();
 });

@@ -44,7 +44,7 @@ const BOX_VIEW: View = {
     const { set } = filterOf(atom, negated);
     return swapped ? tablesOf(set).converse : set;
   },
-  reason: 'however two bounding boxes lie, they rule that out',
+  reason: 'no two bounding boxes lie in a way that allows it',
 };
 
 const VIEWS: readonly View[] = [

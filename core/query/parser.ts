@@ -18,7 +18,8 @@ export function parseQuery(source: QuerySource): Query {
   const head = hasHead ? readHead(reader) : [];
   const condition = new ConditionParser(reader, head).disjunction(0);
   if (braced && !reader.accept('}')) throw reader.expected('"and", "or", a comma or "}"');
-  if (reader.peek().kind !== 'end') throw reader.expected(braced ? 'nothing more' : '"and", "or" or a comma');
+  if (reader.peek().kind !== 'end')
+    throw reader.expected(braced ? 'nothing after the closing "}"' : '"and", "or" or a comma');
 
   const variables = variablesOf(reader, head, condition);
   if (variables.length === 0) {

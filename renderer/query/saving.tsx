@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { NamedQuery } from '../../core/document/configuration.ts';
+import { baseName } from '../../core/formats/paths.ts';
 import { writeStoredQuery } from '../../core/query/stored-query.ts';
 import { choosePath } from '../files/choose-path.tsx';
-import { baseName } from '../files/paths.ts';
 import { chooseOutputPath, saveOutput } from '../files/save-output.ts';
 import { showDialog } from '../store/dialogs.ts';
 import { commit, currentConfiguration } from '../store/document.ts';

@@ -52,7 +52,8 @@ function replaceText(view: EditorView, text: string): void {
   const insert = view.state.toText(text);
   view.dispatch({
     changes: { from: 0, to: view.state.doc.length, insert },
-    selection: { anchor: insert.length },
+    // Before the closing brace, where a further condition would go.
+    selection: { anchor: insert.length - (text.endsWith(' }') ? 2 : 0) },
     annotations: isolateHistory.of('full'),
   });
 }

@@ -87,7 +87,7 @@ function Cells({ row }: { row: number }) {
   return ids?.map((id) => {
     const region = regionById(configuration, id);
     return (
-      <span key={id} className="query-cell row">
+      <span key={id} className="query-cell row" title={region && labelOf(region)}>
         {region && <Swatch color={region.color} />}
         <span className="truncate">{region ? labelOf(region) : id}</span>
         {region && positionsByName(configuration.regions).get(region.name.normalize()) === SHARED_NAME && (
