@@ -59,6 +59,15 @@ test('lettering leaves holes only if that is asked for', () => {
   expect([holes(true), holes(false)]).toEqual([1, 4]);
 });
 
+test('a line that reaches in from the edge leaves no crack', () => {
+  const pixels = fields();
+  paintLines(pixels, [[100, 0, 100, 60]], 2, grey(0));
+  const corners = (fillMarks) =>
+    new Wand(pixels).select({ x: 15, y: 80 }, { ...SETTINGS, fillMarks }).geometry[0][0].length / 2;
+  expect(corners(true)).toBe(4);
+  expect(corners(false)).toBeGreaterThan(6);
+});
+
 test('a single pixel has an area', () => {
   const wand = new Wand(painted(3, 3, (x, y) => grey(x === 2 && y === 2 ? 0 : 255)));
   expect(sizeOf(wand.select({ x: 2.9, y: 2.9 }, SETTINGS))).toBeGreaterThan(0);

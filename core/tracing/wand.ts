@@ -22,6 +22,8 @@ interface Surroundings {
 
 /** A hole is lettering unless it holds a flat square of another colour, or a wider disc of any, of these radii. */
 const MARK = { stroke: 3, extent: 13, ripple: 24 };
+/** The longest run of pixels across a stroke or a grid line that reaches into an area from its edge. */
+const CRACK = 4;
 const SIMPLIFY = 0.75;
 
 /** Selects areas of similar colour from one image. */
@@ -104,6 +106,7 @@ function takeEdges(patch: Patch, planes: Planes, color: Color): void {
 
 function fillLettering(patch: Patch, planes: Planes, matches: (pixel: number) => boolean): void {
   const { mask, pixelOf } = patch;
+  closeCracks(patch);
   const toArea = distancesTo(patch, (cell) => mask[cell] === 1);
   const isFlat = (centre: number) => {
     const color = colorAt(planes, centre);
@@ -120,4 +123,18 @@ function fillLettering(patch: Patch, planes: Planes, matches: (pixel: number) =>
   for (const hole of piecesOf(patch, (cell) => mask[cell] === 0)) {
     if (!hole.some((cell) => isOnRim(patch, cell) || isSolid(cell))) for (const cell of hole) mask[cell] = 1;
   }
+}
+
+/** Working along rows and then columns leaves square corners as they are. */
+function closeCracks({ width, height, mask }: Patch): void {
+  const close = (start: number, step: number, count: number) => {
+    let last = -Infinity;
+    for (let cell = start; cell < start + count * step; cell += step) {
+      if (!mask[cell]) continue;
+      if (cell - last <= (CRACK + 1) * step) for (let gap = last + step; gap < cell; gap += step) mask[gap] = 1;
+      last = cell;
+    }
+  };
+  for (let y = 0; y < height; y++) close(y * width, 1, width);
+  for (let x = 0; x < width; x++) close(x, width, height);
 }
