@@ -69,7 +69,7 @@ export function boxSetWhere(test: (primary: Box, reference: Box) => boolean): Bo
 }
 
 /** What is worked out once for a set. */
-export interface BoxSetTables {
+interface BoxSetTables {
   /** Its configurations, without `NO_BOX`. */
   readonly members: readonly number[];
   /** By configuration: 1 for a member. */

@@ -161,6 +161,11 @@ test('equal values are joined without trying every pair', () => {
   expect(joined).toMatchObject({ steps: [{ access: 'scan' }, { access: 'lookup' }], candidates: 4800, rows: 1600 });
 });
 
+test('triangles search once for each region, not for each pair', () => {
+  const [, second, third] = explained(grid, 'a meet b, b meet c, a meet c').steps;
+  expect(third.nodesRead).toBe(second.nodesRead);
+});
+
 test('no row repeats when it can be reached through several regions', () => {
   const run = grid.run('{ (a, c) | (a = cell500 or a = cell501), a meet b, b meet c }');
   const rows = rowsOf(run);

@@ -6,7 +6,7 @@ import type { Probe } from './probes.ts';
 import type { Refiner, Tally } from './refinement.ts';
 import type { RegionIndex } from './region-index.ts';
 
-export type Outcome = 'found' | 'paused' | 'exhausted';
+type Outcome = 'found' | 'paused' | 'exhausted';
 
 const TICKS_PER_LOOK = 16;
 
@@ -31,7 +31,7 @@ export class Clock {
 }
 
 /** What the joins of one run share. */
-export interface JoinContext {
+interface JoinContext {
   readonly query: CheckedQuery;
   readonly index: RegionIndex;
   readonly refiner: Refiner;

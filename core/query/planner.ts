@@ -60,7 +60,7 @@ export class Planner {
     let best = { steps: [] as Step[], cost: Infinity };
     for (let start = 0; start < variables.length; start++) {
       for (const headFirst of start < head.length && head.length < variables.length ? [true, false] : [false]) {
-        const steps = [this.step(start, 0), ...this.greedySteps(1 << start, headFirst)];
+        const steps = [this.step(start, 0), ...this.greedySteps(1 << start, headFirst, start)];
         const cost = this.costOf(steps);
         // An order has to be clearly better to displace an earlier one, whose rows come sorted by the first column.
         if (cost < best.cost * 0.8 || best.steps.length === 0) best = { steps, cost };
@@ -70,14 +70,14 @@ export class Planner {
   }
 
   /** Takes next whichever variable is expected to multiply the rows least. */
-  private greedySteps(given: Variables, headFirst: boolean): Step[] {
+  private greedySteps(given: Variables, headFirst: boolean, lastGiven = -1): Step[] {
     const steps: Step[] = [];
     for (let bound = given; ;) {
       const limit = headFirst && this.head & ~bound ? this.query.head.length : this.query.variables.length;
       let next: Step | undefined;
       for (let slot = 0; slot < limit; slot++) {
         if (bound & (1 << slot)) continue;
-        const step = this.step(slot, bound);
+        const step = this.step(slot, bound, steps.at(-1)?.slot ?? lastGiven);
         if (!next || this.fanOut(step) < this.fanOut(next)) next = step;
       }
       if (!next) return steps;
@@ -86,11 +86,14 @@ export class Planner {
     }
   }
 
-  private step(slot: number, bound: Variables): Step {
+  private step(slot: number, bound: Variables, latest = -1): Step {
     const own = 1 << slot;
     // Clauses without a variable go to the first step.
     const ready = this.clauses.filter(({ variables }) => (variables & ~bound) === own || (variables | bound) === 0);
-    const best = this.finders[slot].best(ready.map(({ clause }) => clause));
+    const best = this.finders[slot].best(
+      ready.map(({ clause }) => clause),
+      latest,
+    );
     const existential = (this.head & ~bound) === 0;
     // The tree leads straight to some match. But a scan remembers which regions fail the variable's own clauses.
     const seeksAny = existential && ready.every(({ variables }) => variables !== own);

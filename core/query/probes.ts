@@ -38,8 +38,11 @@ export class AccessFinder {
     this.slot = slot;
   }
 
-  /** The most selective access, given that the other variables of these clauses have regions. */
-  best(form: NormalForm): Access | undefined {
+  /**
+   * The most selective access, given that the other variables of these clauses have regions. Probes from the `latest`
+   * of those must be repeated for each of its regions, while the finds of others are kept.
+   */
+  best(form: NormalForm, latest = -1): Access | undefined {
     const filters = new Map<number, BoxFilter>();
     const options: (readonly Probe[])[] = [];
     for (const clause of form) {
@@ -53,9 +56,13 @@ export class AccessFinder {
     for (const [reference, filter] of filters) options.push([{ reference, filter }]);
 
     let best: Access | undefined;
+    let least = Infinity;
     for (const probes of options) {
       const share = probes.reduce((sum, probe) => sum + this.shareOf(probe), 0);
-      if (!best || share < best.share) best = { probes, share };
+      const cost = probes.some(({ reference }) => reference === latest) ? 2 * share : share;
+      if (best && cost >= least) continue;
+      best = { probes, share };
+      least = cost;
     }
     return best;
   }

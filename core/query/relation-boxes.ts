@@ -8,7 +8,7 @@ import { ANYTHING, type BoxSet, boxSetWhere, EVERY_BOX } from './box-configurati
 import { type Bound, compare, type SpatialRelation, topologiesOf } from './syntax.ts';
 
 /** What boxes tell about a relation. Between the two sets, only the outlines can decide. */
-export interface RelationBoxes {
+interface RelationBoxes {
   /** The configurations in which it can hold. */
   readonly possible: BoxSet;
   /** Those in which it always holds. */

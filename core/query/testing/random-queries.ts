@@ -42,7 +42,7 @@ function randomTiles(random: Random): string {
   return random() < 0.85 ? pick(random, COMMON_TILES) : formatCardinal(randomInt(random, 1, 511));
 }
 
-export function randomSpatialCondition(random: Random, a: string, b: string): string {
+function randomSpatialCondition(random: Random, a: string, b: string): string {
   const operator = pick(random, OPERATORS);
   const topology = () =>
     `${a} ${pick(random, [...TOPOLOGIES, ...Object.keys(TOPOLOGY_GROUPS), 'meet', 'overlap'])} ${b}`;

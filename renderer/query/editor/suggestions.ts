@@ -12,7 +12,7 @@ import { describeCardinal } from '../../../core/relations/wording.ts';
 import { needsQuotes, phraseOf, propertyNames, TOPOLOGY_ORDER } from '../vocabulary.ts';
 import { type Place, placesOf, variablesIn } from './roles.ts';
 
-export interface Suggestion {
+interface Suggestion {
   readonly label: string;
   /** The query text to put in. */
   readonly text: string;
