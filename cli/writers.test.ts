@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { encode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { createConfiguration, createRegion } from '../core/document/configuration.ts';
 import { WRITABLE_FORMATS } from '../core/formats/table.ts';
@@ -111,6 +112,16 @@ test('combine does the four operations on any number of regions', async () => {
   }
   const { status, out, err } = await run('combine map.xml difference at0 at0');
   expect([status, JSON.parse(out).features, err]).toEqual([0, [], expect.stringContaining('Nothing is left')]);
+});
+
+test('detect finds the two halves of an image', async () => {
+  const { run, write, readMap } = createTerminal();
+  const data = Uint8Array.from({ length: 3 * 80 * 60 }, (_, i) => (i % 3 === (i < 3 * 80 * 30 ? 0 : 2) ? 220 : 20));
+  write('flag.png', encode({ width: 80, height: 60, channels: 3, data }));
+  await run('detect flag.png -o flag.xml');
+  expect(areasOf(await readMap('flag.xml'))).toEqual([2400, 2400]);
+  const { out } = await run(['query', '-', 'x N y', '--count'], (await run('detect flag.png')).out);
+  expect(out).toBe('1\n');
 });
 
 test('the options for reading settle what a file leaves open', async () => {
