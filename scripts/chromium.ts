@@ -10,7 +10,7 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 export const CHROMIUM_SWITCHES = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
 
 /** An installed Chrome or Chromium: the one in CHROME_PATH, on the PATH, in its usual place, or Playwright's. */
-export function findChromium(): string | undefined {
+function findChromium(): string | undefined {
   const { CHROME_PATH, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
   const candidates = [
     CHROME_PATH,

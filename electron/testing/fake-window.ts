@@ -19,7 +19,7 @@ function deliver(values: unknown[], receive: (copies: unknown[]) => void): void 
   setImmediate(receive, structuredClone(values));
 }
 
-export class FakeContents extends EventEmitter implements Part<Electron.WebContents> {
+class FakeContents extends EventEmitter implements Part<Electron.WebContents> {
   readonly renderer = new EventEmitter();
   /** The native editing commands and reloads that were asked for. */
   readonly actions: string[] = [];
