@@ -205,6 +205,9 @@ test('simplifying keeps a shared border shared', async ({ app }) => {
   });
   await clickAt(page, [200, 300]);
   await app.menu('Region', 'Simplify…');
+  await page.getByRole('slider', { name: 'Tolerance' }).press('Escape');
+  await expect(page.getByRole('group', { name: 'Simplify' })).toBeHidden();
+  await app.menu('Region', 'Simplify…');
   await page.getByRole('button', { name: 'Simplify', exact: true }).click();
   const [west, east] = await savedRegions(app);
   expect(west.geometry[0][0].length / 2).toBeLessThan(25);

@@ -3,7 +3,7 @@ import type { Box, Geometry, Line, Ring } from '../../core/geometry/types.ts';
 import { boxBetween, scaleY, toDocument, type View } from './view.ts';
 
 /** Detail below this many pixels cannot be seen under an outline. */
-export const SCREEN_TOLERANCE = 0.7;
+const SCREEN_TOLERANCE = 0.7;
 
 /** Clipping leaves edges along the clip box, which must lie further out than any outline is wide. */
 const CLIP_MARGIN = 16;

@@ -71,9 +71,11 @@ function SimplifyBar({ trial }: { trial: Trial }) {
           value={Math.log2(tolerance / pixel)}
           aria-valuetext={formatMeasure(tolerance)}
           onChange={(event) => trySimplifying(pixel * 2 ** event.target.valueAsNumber, pixel)}
-          onKeyDown={({ key }) => {
-            if (key === 'Enter') simplify(trial);
-            else if (key === 'Escape') stopSimplifying();
+          onKeyDown={(event) => {
+            if (event.key === 'Enter') simplify(trial);
+            else if (event.key === 'Escape') stopSimplifying();
+            else return;
+            event.preventDefault();
           }}
         />
       </label>

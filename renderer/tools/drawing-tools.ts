@@ -30,7 +30,7 @@ export const lineTool = definePathTool({
   shortcut: 'V',
   shape: 'line',
   hints: {
-    start: 'Draw lines that enclose an area, then make a region from them',
+    start: 'Draw lines that enclose an area, then make a region from them · Only the region is saved',
     finish: 'Enter or a double click ends the line',
   },
   Options: BorderOptions,

@@ -82,6 +82,7 @@ function whileIdle(state: SelectState, event: ToolEvent): SelectState {
     case 'release':
       return state;
     default:
+      hover(undefined);
       return IDLE;
   }
 }
