@@ -27,7 +27,13 @@ export function weld(geometries: readonly Geometry[], lines: readonly Line[]): r
   const isNear = (geometry: Geometry) => boxesMeet(boxOf(geometry), reach);
   const bendsMeeting = (box: Box) => (boxesMeet(box, reach) ? index.search(box) : []);
 
-  for (const ring of geometries.filter(isNear).flat(2)) {
+  const nearRings = new Set(
+    geometries
+      .filter(isNear)
+      .flat(2)
+      .filter((ring) => boxesMeet(boxOfLines([ring]), reach)),
+  );
+  for (const ring of nearRings) {
     for (let i = 0; i < ring.length; i += 2) {
       const [x, y] = [ring[i], ring[i + 1]];
       for (const bend of bendsMeeting({ minX: x, minY: y, maxX: x, maxY: y }))
@@ -35,7 +41,9 @@ export function weld(geometries: readonly Geometry[], lines: readonly Line[]): r
     }
   }
   return geometries.map((geometry) =>
-    isNear(geometry) ? mapRings(geometry, (ring) => weldRing(ring, bendsMeeting)) : geometry,
+    isNear(geometry)
+      ? mapRings(geometry, (ring) => (nearRings.has(ring) ? weldRing(ring, bendsMeeting) : ring))
+      : geometry,
   );
 }
 
