@@ -68,13 +68,14 @@ test('a heavy map looks the same after edits and gestures as when it was first d
   await expect.poll(async () => (await pixels()) === first).toBe(true);
 });
 
-test('a row of a query lights its regions up', async ({ app }) => {
+test('a row of a query lights its regions up, also beside one in the colour of the light', async ({ app }) => {
   const page = await openMap(app, {
     A: rectangle(100, 100, 300, 300),
     B: rectangle(300, 100, 500, 300),
-    C: rectangle(700, 100, 900, 300),
+    C: { geometry: rectangle(700, 100, 900, 300), color: '#f5b301' },
   });
   const isLit = async (x) => colorAt(page, [x, 130]).then(([red, , blue]) => red > blue + 60);
+  await expect.poll(() => isLit(730)).toBe(true);
   await page.getByRole('tab', { name: 'Query' }).click();
   await page.getByRole('textbox', { name: 'Query text' }).click();
   await page.keyboard.insertText('x meet "A"');

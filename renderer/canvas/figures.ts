@@ -84,9 +84,13 @@ function colorOf(region: Region, tint: Styling['tint']): string {
 
 export const TINT_OPACITY = 0.6;
 
-function opacityOf({ filled, tint }: Styling): number {
-  if (tint) return TINT_OPACITY;
-  return filled ? 0.36 : 0;
+/** The rest steps back while some regions are lit, since a region's own colour may be that of the light. */
+const isDimmed = ({ highlighted, tint }: Styling) => highlighted.size > 0 && !tint;
+
+function opacityOf(styling: Styling): number {
+  if (styling.tint) return TINT_OPACITY;
+  if (!styling.filled) return 0;
+  return isDimmed(styling) ? 0.1 : 0.36;
 }
 
 const paintsByLook = new Map<string, readonly Paint[]>();
@@ -94,7 +98,7 @@ const paintsByLook = new Map<string, readonly Paint[]>();
 function sharedPaints(color: string, emphasis: Emphasis, thin: boolean, styling: Styling): readonly Paint[] {
   const { ink, overImage, hairline } = styling;
   const opacity = opacityOf(styling);
-  const look = `${opacity} ${emphasis} ${thin && hairline} ${ink.dark} ${overImage} ${color}`;
+  const look = `${opacity} ${isDimmed(styling)} ${emphasis} ${thin && hairline} ${ink.dark} ${overImage} ${color}`;
   let paints = paintsByLook.get(look);
   if (!paints) {
     paints = paintsOf(legible(displayRgb(color), ink), emphasis, thin, styling);
@@ -113,7 +117,8 @@ function sharedPaints(color: string, emphasis: Emphasis, thin: boolean, styling:
 function paintsOf(rgb: Rgb, emphasis: Emphasis, thin: boolean, styling: Styling): Paint[] {
   const opacity = opacityOf(styling);
   const fill = (more: number) => (opacity > 0 ? rgba(rgb, opacity + more) : undefined);
-  const own = rgba(styling.ink.dark ? rgb : deepened(rgb), thin ? 0.85 : 1);
+  const strength = emphasis === 'plain' && isDimmed(styling) ? 0.45 : thin ? 0.85 : 1;
+  const own = rgba(styling.ink.dark ? rgb : deepened(rgb), strength);
   if (emphasis === 'plain') return [{ fill: fill(0), stroke: own, width: thin ? styling.hairline : 1.5 }];
 
   const lit = emphasis !== 'selected';
