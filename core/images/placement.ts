@@ -6,7 +6,7 @@ import { frameOf, type Georeference } from './georeference.ts';
 import type { ImageHeader } from './header.ts';
 import { turnedSize, uprightToStored } from './orientation.ts';
 
-export interface Placement {
+interface Placement {
   /** From the stored pixels to the document's coordinates. */
   readonly transform: Affine;
   readonly box: Box;

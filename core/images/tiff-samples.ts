@@ -10,7 +10,7 @@ export interface Run {
 }
 
 /** `runs` holds one entry for each sample of the `length` pixels from (x, y) on. */
-export type RunVisitor = (runs: readonly Run[], x: number, y: number, length: number) => void;
+type RunVisitor = (runs: readonly Run[], x: number, y: number, length: number) => void;
 
 /** Visits every pixel of the rows from `top` up to `bottom`. */
 export type SampleReader = (top: number, bottom: number, visit: RunVisitor) => Promise<void>;

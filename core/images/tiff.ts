@@ -4,7 +4,7 @@ import { createPixels, type Pixels } from './pixels.ts';
 import { type Run, type SampleReader, sampleReader } from './tiff-samples.ts';
 
 /** Gives `count` whole rows from `top` on. Reading from the top down decodes each strip or tile once. */
-export type RowReader = (top: number, count: number) => Promise<Pixels>;
+type RowReader = (top: number, count: number) => Promise<Pixels>;
 
 type ColorModel = 'grey' | 'inverted' | 'palette' | 'rgb' | 'ycbcr' | 'cmyk';
 

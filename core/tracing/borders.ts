@@ -1,6 +1,6 @@
 import type { Cores } from './cores.ts';
-import type { Ink } from './ink.ts';
-import { CHROMA_AT_EDGES, colorDistance, distanceAt, type Planes } from './planes.ts';
+import { type Ink, isInkColor } from './ink.ts';
+import { CHROMA_AT_EDGES, colorAt, colorDistance, distanceAt, type Planes } from './planes.ts';
 import type { DividingLines } from './settings.ts';
 
 /** What is drawn between two areas, in pixels of length. The rest is clutter: lettering, or lines that run together. */
@@ -55,7 +55,7 @@ export function surveyBorders(planes: Planes, found: Cores, ink: Ink | undefined
     const isMarked = (at: number) => unlike(at) > MARKED * crest;
     if (crest < leastCrests[a]) {
       border.open++;
-    } else if (isLoneLine(planes, pixel, near, isMarked)) {
+    } else if (isLoneLine(planes, pixel, near, isMarked) || (ink && isAmidInk(planes, pixel, ink))) {
       border.lined++;
       if (isLoneLine(planes, pixel, far, isMarked)) border.ruled++;
     }
@@ -67,6 +67,12 @@ export function surveyBorders(planes: Planes, found: Cores, ink: Ink | undefined
     if (pixel + width < labels.length && labels[pixel + width] !== labels[pixel]) record(pixel, width);
   }
   return { sizes, borders };
+}
+
+/** Two borders that run side by side make one line that is too thick to see across from close by. */
+function isAmidInk(planes: Planes, centre: number, ink: Ink): boolean {
+  const steps = [-GROUND.near, 0, GROUND.near];
+  return steps.every((dy) => steps.every((dx) => isInkColor(colorAt(planes, centre + dy * planes.width + dx), ink)));
 }
 
 /** A square around a point of a line is mostly clear, and crossed on two opposite sides. Among letters it is not. */

@@ -91,6 +91,12 @@ describe('areas of one colour', () => {
     expect(landIn(detect(pixels, { lines }))).toHaveLength(count);
   });
 
+  test('are divided by two borders that run together', () => {
+    const pixels = land();
+    paintLines(pixels, [[150, 60, 150, 140]], 10, BLACK);
+    expect(landIn(detect(pixels))).toHaveLength(2);
+  });
+
   test('are not divided by a name whose halo reaches from side to side', () => {
     const pixels = land();
     const name = lettering([0, 1, 2, 3, 4, 5, 6, 7], 100, 150, 13).map((line) => line.map((_, i) => line[i ^ 1]));

@@ -2,7 +2,7 @@ import { openRing } from '../geometry/ring.ts';
 import type { Geometry, Ring } from '../geometry/types.ts';
 
 /** Whether a point of the pixel lattice must stay a vertex, because more than two areas meet there, or the image has a corner. */
-export type IsJunction = (x: number, y: number) => boolean;
+type IsJunction = (x: number, y: number) => boolean;
 
 /** Two sides at least this long form a real corner, not a step. */
 const CORNER_SIDE = 3;

@@ -3,7 +3,7 @@ import type { Affine } from '../../core/images/affine.ts';
 import type { Box } from '../../core/geometry/types.ts';
 import type { Pyramid } from './pyramid.ts';
 
-export interface ImageState {
+interface ImageState {
   /** `none` also for a document without an image. The user has been told why an image `failed`. */
   readonly status: 'none' | 'loading' | 'ready' | 'failed';
   /** In document coordinates. Known as soon as the header is read, well before the pixels. */

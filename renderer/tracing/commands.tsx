@@ -23,7 +23,7 @@ async function detectRegions(): Promise<void> {
   commit([appendRegions(configuration, regionsOf(chosen, unusedIds(configuration, chosen.length)))], 'Detect regions');
 }
 
-export const detectCommand: Command = {
+const detectCommand: Command = {
   id: 'tracing.detect',
   label: 'Detect regions…',
   menu: 'Tools',

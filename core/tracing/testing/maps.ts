@@ -28,7 +28,7 @@ export interface Style {
   readonly grain?: number;
 }
 
-export interface KnownMap extends Layout {
+interface KnownMap extends Layout {
   readonly colors: readonly Rgb[];
   readonly pixels: Pixels;
 }
