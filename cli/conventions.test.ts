@@ -48,6 +48,7 @@ test.each([
 test('help and the version go to standard output', async () => {
   const { run } = createTerminal();
   expect(await run('--version')).toEqual({ status: 0, out: `${installation.version}\n`, err: '' });
+  expect((await run('--help')).out.split('\n').filter((line) => line.length > 80)).toEqual([]);
   expect(await run('help locate')).toEqual({ status: 0, out: expect.stringContaining('<x> <y>'), err: '' });
 });
 

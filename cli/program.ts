@@ -22,6 +22,9 @@ export function createProgram(): Command {
     .version(installation.version)
     .argument('[file]', 'a document or image to open in the app')
     .helpCommand(true)
+    // With their arguments, the commands would leave no room on a line for what they do.
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .addHelpText('after', `\nFor a command's arguments and options: cardirect help <command>`)
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how it is called.')
     .exitOverride();

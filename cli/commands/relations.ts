@@ -1,3 +1,4 @@
+import { TILES } from '../../core/relations/tiles.ts';
 import { createLayout } from '../../core/tables/layout.ts';
 import { type RelationChoice, relationColumns, type RelationTable } from '../../core/tables/relation-rows.ts';
 import { readForReasoning, requireRegion } from '../documents.ts';
@@ -12,7 +13,7 @@ interface RelationsOptions extends ReaderOptions, RowOptions, RelationChoice {
 }
 
 /** Rows stream, so a table cannot measure its cells. These fit nearly all. */
-const USUAL_WIDTHS: Record<string, number> = { relation: 'B:S:SW:W:NW:N'.length, topology: 10, directions: 60 };
+const USUAL_WIDTHS: Record<string, number> = { relation: TILES.join(':').length, topology: 10, directions: 60 };
 const PERCENT_WIDTH = '12.345678'.length;
 
 export async function run(file: string, options: RelationsOptions): Promise<void> {
