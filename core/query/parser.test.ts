@@ -90,6 +90,13 @@ test.each([
   ]);
 });
 
+test('numbers that are ordered against other text get a warning', () => {
+  const regions = [createRegion({ id: 'a', attributes: [{ name: 'people', value: 7e6 }], geometry: [] })];
+  const warningsOf = (text: string) => new QueryEngine(createConfiguration({ regions })).run(text).warnings;
+  expect(warningsOf('people(x) > 5M')).toEqual([expect.stringContaining('"5M" is not, so this never holds')]);
+  expect(warningsOf('people(x) > 5e6')).toEqual([]);
+});
+
 test.each(['color(x) = green', 'name(x) = Park', 'name(x) = Atlantis', 'code(x) = 8', 'name(x) < Pork'])(
   '%s gets no warning',
   (text) => expect(checkQuery({ text }, town).warnings).toEqual([]),

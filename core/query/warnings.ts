@@ -11,7 +11,7 @@ import { numberOf } from './tokens.ts';
 export interface QueryWarning extends Span {
   readonly message: string;
   /** Text to put in place of those characters. */
-  readonly suggestion: string;
+  readonly suggestion?: string;
 }
 
 /** Each warning about a value costs a pass over the regions. */
@@ -32,10 +32,20 @@ export function warningsOn(query: Query, atoms: readonly Atom[], regions: readon
       warnings.push({ from, to, message, suggestion });
     }
     if (atom.kind !== 'comparison' || valuesChecked++ >= MOST_VALUES_CHECKED) continue;
-    const warning = unknownValue(atom, query, regions);
+    const warning = unknownValue(atom, query, regions) ?? textAgainstNumbers(atom, regions);
     if (warning) warnings.push(warning);
   }
   return warnings;
+}
+
+/** `population(x) > 5M` holds for no region, which would pass for an answer. */
+function textAgainstNumbers({ left, operator, right }: Comparison, regions: readonly Region[]) {
+  const isNumber = (text: string) => !Number.isNaN(numberOf(text.trim()));
+  if (right.kind !== 'constant' || operator === '=' || operator === '!=' || isNumber(right.text)) return undefined;
+  const values = valuesOf(left, regions);
+  if (values.length === 0 || !values.every(isNumber)) return undefined;
+  const message = `The values of ${wordOrQuoted(left.name)} are numbers and ${quoted(right.text)} is not, so this never holds.`;
+  return { from: right.from, to: right.to, message };
 }
 
 /** A value that no region has is no fault: the map may yet get one. */
