@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { gridMap } from '../host/testing/sandbox.ts';
@@ -43,6 +44,22 @@ test.each([
   expect(result).toMatchObject({ status, out: '', err: expect.stringContaining(message) });
   expect(result.err).toMatch(/^error: /);
   expect(result.err).not.toMatch(/^\s+at /m);
+});
+
+test('no result takes the place of a part of the Shapefile that is being read', async () => {
+  const { run, folder } = createTerminal();
+  const sample = (name: string) => new URL(`../core/formats/samples/${name}`, import.meta.url);
+  for (const name of ['lakes.shp', 'lakes.dbf', 'lakes.cpg']) copyFileSync(sample(name), join(folder, name));
+  expect((await run('relations lakes.shp -o lakes.dbf')).status).toBe(2);
+  expect((await run('convert lakes.shp lakes.dbf --to csv')).status).toBe(1);
+  expect(readFileSync(join(folder, 'lakes.dbf'))).toEqual(readFileSync(sample('lakes.dbf')));
+});
+
+test('--planar settles a site plan that passes for a world map, and the warning names it', async () => {
+  const { run } = createTerminal();
+  const plan = 'id,WKT\nroad,"POLYGON ((-150 0,150 0,150 10,-150 10))"';
+  expect((await run('locate - 0 5', plan)).err).toContain('add --planar');
+  expect(await run('locate - 0 5 --planar', plan)).toMatchObject({ out: expect.stringContaining('interior'), err: '' });
 });
 
 test('help and the version go to standard output', async () => {

@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import { type Configuration, findRegion, labelOf, type Region } from '../core/document/configuration.ts';
-import { geometryWarnings } from '../core/document/problems.ts';
+import { geometryWarnings, problemsOf } from '../core/document/problems.ts';
 import { InputError } from '../core/errors.ts';
 import { readDocument } from '../core/formats/read.ts';
 import type { ReadOptions, ReadResult } from '../core/formats/types.ts';
@@ -32,8 +32,17 @@ export async function readAndWarn(file: string, options: ReaderOptions, extra?: 
 /** Also says which outlines the reasoning will not take as they are. */
 export async function readForReasoning(file: string, options: ReaderOptions): Promise<Configuration> {
   const { configuration } = await readAndWarn(file, options);
-  warn(geometryWarnings(configuration));
+  warn([...geometryWarnings(configuration), ...planarAdvice(configuration)]);
   return configuration;
+}
+
+/** A site plan in metres can pass for degrees, and then its long edges for ones that cross the antimeridian. */
+export function planarAdvice(configuration: Configuration): string[] {
+  if (!configuration.geographic) return [];
+  for (const { problem } of problemsOf(configuration)) {
+    if (problem.kind === 'antimeridian') return ['If the coordinates are not longitude and latitude, add --planar.'];
+  }
+  return [];
 }
 
 export function requireRegion(configuration: Configuration, idOrName: string, file: string): Region {

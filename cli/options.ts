@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { parseDecimal } from '../core/formats/numbers.ts';
 import type { ReadOptions } from '../core/formats/types.ts';
 
-export type ReaderOptions = Pick<ReadOptions, 'yAxis' | 'nameField' | 'encoding' | 'image' | 'layer'>;
+export type ReaderOptions = Pick<ReadOptions, 'yAxis' | 'planar' | 'nameField' | 'encoding' | 'image' | 'layer'>;
 
 export interface OutputOptions {
   readonly output?: string;
@@ -16,6 +16,7 @@ export interface RowOptions extends OutputOptions {
 export function readerOptions(): Option[] {
   return [
     new Option('--y-axis <way>', 'down for pixels, up for map coordinates').choices(['up', 'down']),
+    new Option('--planar', 'the coordinates are not longitude and latitude, however small'),
     new Option('--name-field <field>', 'the property or column that holds the names'),
     new Option('--encoding <name>', 'of text that does not state its own, such as windows-1253'),
     new Option('--image <name>', 'which image to read from a file that annotates many'),
@@ -49,6 +50,6 @@ export function finiteNumber(text: string): number {
   return value;
 }
 
-export function readerOptionsOf({ yAxis, nameField, encoding, image, layer }: ReaderOptions): ReaderOptions {
-  return { yAxis, nameField, encoding, image, layer };
+export function readerOptionsOf({ yAxis, planar, nameField, encoding, image, layer }: ReaderOptions): ReaderOptions {
+  return { yAxis, planar, nameField, encoding, image, layer };
 }

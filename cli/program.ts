@@ -5,7 +5,7 @@ import { WRITABLE_FORMATS } from '../core/formats/table.ts';
 import { detectOptions } from './commands/detect-options.ts';
 import { installation } from './installation.ts';
 import { documentOutput, finiteNumber, readerOptions, rowOptions, wholeNumber } from './options.ts';
-import { isSameFile } from './same-file.ts';
+import { filesOf, isSameFile } from './same-file.ts';
 
 /** Loaded when it is called, so that no command pays at start-up for the code of another. */
 type Load = () => Promise<{ run(...parameters: never[]): Promise<void> }>;
@@ -142,7 +142,7 @@ function refuseSurprises(program: Command, called: Command): void {
   if (Object.keys(program.opts()).length > 0) called.error(`error: options go after '${called.name()}'`);
   const { output, rejected, queryFile } = called.opts<Record<string, string | undefined>>();
   for (const target of [output, rejected]) {
-    const isInput = [called.args[0], queryFile].some((input) => isSameFile(input, target));
+    const isInput = [...filesOf(called.args[0]), queryFile].some((input) => isSameFile(input, target));
     if (isInput) called.error(`error: '${target}' is being read, so it cannot take the result`);
   }
   if (rejected !== undefined && resolve(rejected) === resolve(output ?? '-')) {

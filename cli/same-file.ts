@@ -10,3 +10,10 @@ export function isSameFile(a: string | undefined, b: string | undefined): boolea
     return false;
   }
 }
+
+/** A file, and for a Shapefile its other parts. */
+export function filesOf(path: string | undefined): (string | undefined)[] {
+  if (!path || !/\.shp$/i.test(path)) return [path];
+  const extensions = ['dbf', 'shx', 'prj', 'cpg'].flatMap((extension) => [extension, extension.toUpperCase()]);
+  return [path, ...extensions.map((extension) => path.slice(0, -3) + extension)];
+}

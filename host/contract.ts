@@ -157,6 +157,8 @@ export type Example = FileEntry;
 export interface OpenRequest {
   readonly path: string;
   readonly yAxis?: YAxis;
+  /** The coordinates are not longitude and latitude, however small. */
+  readonly planar?: boolean;
   readonly nameField?: string;
   readonly encoding?: string;
   readonly image?: string;

@@ -22,6 +22,7 @@ const nothing = z.undefined();
 const reading = {
   path,
   yAxis: yAxis.optional(),
+  planar: flag,
   nameField: word.optional(),
   encoding: word.optional(),
   image: link.optional(),

@@ -1,7 +1,7 @@
 import { labelOf } from '../../core/document/configuration.ts';
 import { geometryWarnings } from '../../core/document/problems.ts';
 import { combine, type SetOperation } from '../../core/geometry/overlay.ts';
-import { readAndWarn, requireRegion } from '../documents.ts';
+import { planarAdvice, readAndWarn, requireRegion } from '../documents.ts';
 import { warn } from '../messages.ts';
 import type { OutputOptions, ReaderOptions } from '../options.ts';
 import { regionsOf, targetOf, writeRegions } from '../write-regions.ts';
@@ -15,7 +15,8 @@ export async function run(
   const target = targetOf(options.output);
   const { configuration } = await readAndWarn(file, options);
   const operands = names.map((name) => requireRegion(configuration, name, file));
-  warn(geometryWarnings({ ...configuration, regions: operands }));
+  const chosen = { ...configuration, regions: operands };
+  warn([...geometryWarnings(chosen), ...planarAdvice(chosen)]);
   const geometries = operands.map((region) => region.geometry);
   const regions = regionsOf({
     id: operation,

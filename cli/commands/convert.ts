@@ -4,10 +4,10 @@ import { InputError } from '../../core/errors.ts';
 import { FORMATS, type WritableFormatId } from '../../core/formats/table.ts';
 import type { WriteOptions } from '../../core/formats/types.ts';
 import { isRicher } from '../../host/document/origin.ts';
-import { readAndWarn } from '../documents.ts';
+import { planarAdvice, readAndWarn } from '../documents.ts';
 import { say, warn } from '../messages.ts';
 import type { ReaderOptions } from '../options.ts';
-import { isSameFile } from '../same-file.ts';
+import { filesOf, isSameFile } from '../same-file.ts';
 import { targetOf, writeRegions } from '../write-regions.ts';
 
 interface ConvertOptions extends ReaderOptions, WriteOptions {
@@ -18,16 +18,18 @@ interface ConvertOptions extends ReaderOptions, WriteOptions {
 export async function run(input: string, output: string, options: ConvertOptions): Promise<void> {
   const target = targetOf(output, options.to);
   const read = await readAndWarn(input, options);
-  if (isSameFile(input, target.path) && (isRicher(read) || read.format !== target.format)) {
+  const isInput = filesOf(input).some((file) => isSameFile(file, target.path));
+  if (isInput && (isRicher(read) || read.format !== target.format)) {
     const reason = `Writing over this ${FORMATS[read.format].label} file could lose what it holds. Choose another name.`;
     throw new InputError(reason, { file: output });
   }
   let { configuration } = read;
   if (options.repair) {
+    const advice = planarAdvice(configuration);
     const repairs = repairEdit(configuration);
     configuration = applyEdit(configuration, repairs).configuration;
     if (repairs.length > 0) say(`Repaired ${repairs.length} of ${configuration.regions.length} regions.`);
-    warn(geometryWarnings(configuration));
+    warn([...advice.map((text) => `Rings were cut at the antimeridian. ${text}`), ...geometryWarnings(configuration)]);
   }
   await writeRegions(configuration, input, target, { relations: options.relations });
 }

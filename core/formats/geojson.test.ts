@@ -33,7 +33,7 @@ test.each(
     'a bare geometry': triangle,
     'a geometry collection': { type: 'GeometryCollection', geometries: [triangle] },
     'an unclosed ring': text.replace(',[0,0]]]', ']]'),
-    heights: text.replace(/(\d)\]/g, '$1,7]'),
+    'heights of 0': text.replace(/(\d)\]/g, '$1,0]'),
     'numbers in quotes': text.replace(/\d/g, '"$&,0"'),
     'small letters': text.toLowerCase(),
     'comments and trailing commas': `// made by hand\n${text.replace(']]]', '],],/* end */]')}`,

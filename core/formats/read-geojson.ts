@@ -2,6 +2,7 @@ import type { NamedQuery } from '../document/configuration.ts';
 import { openRing } from '../geometry/ring.ts';
 import { checkLimit } from '../limits.ts';
 import { noParts, type Collector, type Header, type Parts } from './common/collector.ts';
+import { systemOfMember } from './common/coordinate-system.ts';
 import { imageLink } from './common/image-link.ts';
 import {
   isArray,
@@ -52,8 +53,7 @@ export function readGeoJson(json: Json, collector: Collector, parsed?: ParsedCol
     collector.addFeature({ ...description, ...ownFields(feature) }, parts, `feature ${index + 1}`);
   });
   if (qupath) return collector.finish('qupath', { yAxis: 'down' });
-  const system = textOf(objectOf(objectOf(top.crs).properties).name);
-  if (system && !/(CRS:?84|\b4326)$/i.test(system)) collector.noteCoordinateSystem(system);
+  collector.noteCoordinateSystem(systemOfMember(top.crs));
   return collector.finish('geojson', { name: textOf(top.name), ...headerOf(own) });
 }
 
@@ -106,16 +106,25 @@ function gather(geometry: Json | undefined, parts: Parts, fail: Fail): void {
       ? value
       : fail(`has a ${textOf(geometry.type)} whose coordinates are missing or not nested deeply enough`);
   const members = () => (type.startsWith('multi') ? list(geometry.coordinates) : [geometry.coordinates]);
+  const line = (value: Json | undefined) => {
+    const positions = list(value);
+    parts.hasHeights ||= positions.some(hasHeight);
+    return flatten(positions, fail);
+  };
 
   if (type === 'polygon' || type === 'multipolygon') {
-    for (const rings of members()) parts.polygons.push(list(rings).map((ring) => openRing(flatten(list(ring), fail))));
+    for (const rings of members()) parts.polygons.push(list(rings).map((ring) => openRing(line(ring))));
   } else if (type === 'linestring' || type === 'multilinestring') {
-    for (const line of members()) parts.lines.push(flatten(list(line), fail));
+    for (const positions of members()) parts.lines.push(line(positions));
   } else if (type === 'geometrycollection') {
     for (const member of list(geometry.geometries)) gather(member, parts, fail);
   } else if (type === 'point' || type === 'multipoint') parts.others.add('point');
   else if (type) parts.others.add(`${quoted(textOf(geometry.type))} shape`);
   else fail('has a geometry without a type');
+}
+
+function hasHeight(position: Json): boolean {
+  return isArray(position) && position.length > 2 && position.slice(2).some((value) => Boolean(numberOf(value)));
 }
 
 /** Positions `[x, y, …]` as flat coordinates. Heights are left out. */

@@ -34,8 +34,13 @@ const GEOJSON_TYPES = /^(Feature(Collection)?|GeometryCollection|(Multi)?(Point|
 const GZIP = [0x1f, 0x8b, 0x08];
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const SHAPEFILE = [0x00, 0x00, 0x27, 0x0a];
+const SQLITE = [0x53, 0x51, 0x4c, 0x69, 0x74, 0x65, 0x20, 0x66];
+const FLATGEOBUF = [0x66, 0x67, 0x62, 0x03];
 
 async function readBytes(bytes: Uint8Array, collector: Collector): Promise<ReadResult> {
+  // Programs in plain JavaScript call this too, and a wrong axis would swap north and south.
+  if (!ArrayBuffer.isView(bytes)) collector.fail('The content must be text or a Uint8Array.');
+  if (![undefined, 'up', 'down'].includes(collector.options.yAxis)) collector.fail("yAxis must be 'up' or 'down'.");
   checkLimit('fileBytes', bytes.length, collector.place);
   if (startsWith(bytes, GZIP)) bytes = (await import('./common/archive.ts')).gunzip(bytes, collector);
   if (!startsWith(bytes, ZIP)) return readFile(bytes, collector.options, collector);
@@ -47,6 +52,8 @@ async function readFile(bytes: Uint8Array, location: ReadOptions, collector: Col
   if (isShapefilePart(bytes)) collector.fail('This is one part of a Shapefile. Open the .shp file beside it.');
   if (startsWith(bytes, SHAPEFILE))
     return (await import('./maps/read-shapefile.ts')).readShapefile(bytes, location, collector);
+  if (startsWith(bytes, SQLITE) || startsWith(bytes, FLATGEOBUF))
+    collector.fail('GeoPackage and FlatGeobuf cannot be read. Convert the layer to GeoJSON, with QGIS or ogr2ogr.');
   const imageFormat = imageFormatOf(bytes);
   if (imageFormat === 'png') return (await import('./annotations/read-mask.ts')).readMask(bytes, collector);
   if (imageFormat)

@@ -8,6 +8,8 @@ export interface ReadOptions {
   readonly file?: string;
   /** Overrides what the format or the file says. */
   readonly yAxis?: YAxis;
+  /** The coordinates are not longitude and latitude, although they may lie within ±180 and ±90. */
+  readonly planar?: boolean;
   /** The property or column that holds the names. */
   readonly nameField?: string;
   /** For text that does not mark its own encoding, or marks the wrong one. */

@@ -8,7 +8,10 @@ import { writeDocument as writeChunks } from '../formats/write.ts';
 /** Reads a file in any format, which its content decides. Bad input is an InputError. */
 export async function readDocument(
   content: Uint8Array | string,
-  options: Pick<ReadOptions, 'file' | 'yAxis' | 'nameField' | 'encoding' | 'image' | 'layer' | 'sibling'> = {},
+  options: Pick<
+    ReadOptions,
+    'file' | 'yAxis' | 'planar' | 'nameField' | 'encoding' | 'image' | 'layer' | 'sibling'
+  > = {},
 ): Promise<Pick<ReadResult, 'configuration' | 'format' | 'warnings' | 'lines'>> {
   // Text is decoded already, whatever encoding it declares.
   const { configuration, format, warnings, lines } = await (typeof content === 'string'

@@ -55,12 +55,17 @@ export function readLabelMe(json: JsonObject, collector: Collector): ReadResult 
 
 function shapeAttributes(shape: JsonObject, collector: Collector): Attribute[] {
   const group = typeof shape.group_id === 'string' ? typedText(shape.group_id) : shape.group_id;
-  const listed = { group_id: group ?? undefined, description: shape.description || undefined };
+  const own = objectOf(objectOf(shape.cardirect).attributes);
+  // A `group_id` that could not serve as the group's number was written with the other attributes.
+  const listed = {
+    group_id: 'group_id' in own ? undefined : (group ?? undefined),
+    description: shape.description || undefined,
+  };
   return [
     ...attributesOf(listed, collector),
     ...attributesOf(objectOf(shape.flags), collector),
     ...attributesOf(shape, collector, [...SHAPE_KEYS, ...PAINT_KEYS]),
-    ...attributesOf(objectOf(objectOf(shape.cardirect).attributes), collector),
+    ...attributesOf(own, collector),
   ];
 }
 

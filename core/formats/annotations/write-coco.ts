@@ -63,6 +63,11 @@ export function writeCoco(configuration: Configuration): WriteResult {
       (region) => needsMask(region) && !followsPixels(region, size),
       (count) => `Holes and crowds are masks in COCO, so the outline was rounded to the image's pixels in ${count}`,
     ),
+    ...regionsWarning(
+      regions,
+      ({ geometry }) => findProblems(geometry).length > 0,
+      (count) => `The outline was repaired for COCO in ${count}`,
+    ),
     ...lossWarnings(pixels, 'COCO', ['embedded image', 'queries']),
   );
   function* annotations(): Generator<string> {

@@ -10,8 +10,14 @@ import { collectionText, geometryText } from '../write-geojson.ts';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
+const OBJECT_TYPES: readonly unknown[] = ['annotation', 'detection', 'cell', 'tile'];
+
 function needsRepair({ geometry }: Region): boolean {
   return findProblems(geometry).length > 0;
+}
+
+function losesType({ name, value }: Attribute): boolean {
+  return typeof value !== 'string' && typeof value !== 'number' && !(name === 'plane' && isObject(value));
 }
 
 /** Annotations that QuPath imports. Numbers become measurements, and other attributes metadata. */
@@ -29,6 +35,11 @@ export function writeQuPath(configuration: Configuration): WriteResult {
       needsRepair,
       (count) => `QuPath needs valid polygons, so the outline was repaired in ${count}`,
     ),
+    ...regionsWarning(
+      regions,
+      ({ attributes }) => attributes.some(losesType),
+      (count) => `QuPath's metadata is text, so booleans, nulls, lists and objects were written as text, in ${count}`,
+    ),
     ...lossWarnings(pixels, 'QuPath GeoJSON', ['image link', 'embedded image', 'queries']),
   );
   return { chunks: collectionText({}, features()), warnings };
@@ -42,7 +53,7 @@ function featureText(region: Region, attributes: readonly Attribute[]): string {
     return fits(value) && rest.delete(key) ? value : undefined;
   };
   const classification = take('classification', (value) => typeof value === 'string' && value !== '');
-  const objectType = take('objectType', (value) => value === 'annotation' || value === 'detection') ?? 'annotation';
+  const objectType = take('objectType', (value) => OBJECT_TYPES.includes(value)) ?? 'annotation';
   const plane = take('plane', isObject);
   const rgb = parseColor(color);
   const entries = [...rest];

@@ -10,6 +10,7 @@ import { MAX_COORDINATE, type Geometry, type Line, type Polygon, type YAxis } fr
 import { checkLimit } from '../../limits.ts';
 import type { FormatId } from '../table.ts';
 import type { ReadOptions, ReadResult, StoredRelation } from '../types.ts';
+import type { CoordinateSystem } from './coordinate-system.ts';
 import { counted, listed, quoted } from '../wording.ts';
 
 /** A region as a reader finds it. Its id may be missing or repeated. */
@@ -24,6 +25,8 @@ export interface Parts {
   readonly lines: Line[];
   /** What warnings call the shapes that are neither, such as `point`. */
   readonly others: Set<string>;
+  /** Some position had a height or a measure other than 0. */
+  hasHeights?: boolean;
 }
 
 export function noParts(): Parts {
@@ -42,10 +45,11 @@ export class Collector {
   private readonly lines: Line[] = [];
   private readonly warnings = new Set<string>();
   private readonly skipped = new Map<string, { count: number; names: Set<string> }>();
+  private readonly flattened: string[] = [];
   private readonly totals = { attributes: 0, maskPixels: 0, maskRuns: 0 };
   private readonly keepsLines: boolean;
   private vertices = 0;
-  private fitsDegrees = true;
+  private mayBeDegrees = true;
 
   /** With `keepsLines`, lines are what the caller came for, so no warning calls them skipped. */
   constructor(options: ReadOptions, keepsLines = false) {
@@ -65,8 +69,10 @@ export class Collector {
     this.warnings.add(warning);
   }
 
-  noteCoordinateSystem(name: string): void {
-    this.warn(`The coordinate system ${quoted(name)} is not kept. Coordinates are used as they are.`);
+  noteCoordinateSystem(system: CoordinateSystem | undefined): void {
+    if (!system) return;
+    if (system.isPlanar) this.mayBeDegrees = false;
+    this.warn(`The coordinate system ${quoted(system.name)} is not kept. Coordinates are used as they are.`);
   }
 
   /** Counts something that cannot be carried, such as a `point`, and names it in a warning. */
@@ -91,6 +97,7 @@ export class Collector {
     if (polygons.length > 0 || lines.length + others.size === 0) this.addRegion({ ...description, geometry: polygons });
     if (lines.length > 0) this.addLines(lines, label);
     for (const kind of others) this.skip(kind, label);
+    if (parts.hasHeights) this.flattened.push(label);
   }
 
   /** The parts of one line. */
@@ -115,10 +122,14 @@ export class Collector {
   finish(format: FormatId, header: Header): ReadResult {
     const yAxis = this.options.yAxis ?? header.yAxis;
     const stated = yAxis === header.yAxis ? header.geographic : undefined;
-    const geographic = yAxis === 'up' && (stated ?? (this.fitsDegrees && this.vertices > 0));
+    const geographic = yAxis === 'up' && !this.options.planar && (stated ?? (this.mayBeDegrees && this.vertices > 0));
     const regions = this.named(this.identified());
     for (const [kind, { count, names }] of this.skipped) {
       this.warn(`Skipped ${counted(count, kind)}${names.size > 0 ? `: ${listed([...names])}` : ''}.`);
+    }
+    if (this.flattened.length > 0) {
+      const shapes = counted(this.flattened.length, 'shape');
+      this.warn(`Skipped the heights or measures of ${shapes}: ${listed(this.flattened)}.`);
     }
     const image = this.checked(header.image ?? {});
     const configuration = createConfiguration({ ...header, image, yAxis, geographic, regions });
@@ -140,7 +151,7 @@ export class Collector {
       const x = Math.abs(coordinates[i]);
       const y = Math.abs(coordinates[i + 1]);
       if (x <= 180 + DEGREE_SLACK && y <= 90 + DEGREE_SLACK) continue;
-      this.fitsDegrees = false;
+      this.mayBeDegrees = false;
       if (x <= MAX_COORDINATE && y <= MAX_COORDINATE) continue;
       const vertex = `(${coordinates[i]}, ${coordinates[i + 1]})`;
       this.fail(`The shape ${quoted(label)} has the vertex ${vertex}. Coordinates must lie within ±${MAX_COORDINATE}.`);

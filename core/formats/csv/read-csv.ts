@@ -1,5 +1,6 @@
 import type { YAxis } from '../../geometry/types.ts';
 import type { Collector, Parts } from '../common/collector.ts';
+import { systemNamed } from '../common/coordinate-system.ts';
 import { columnReaders } from './columns.ts';
 import { findTable, type Row, type Table } from './rows.ts';
 import { unguarded } from '../csv-text.ts';
@@ -68,6 +69,7 @@ function checkRow(row: Row, width: number, table: Table, collector: Collector): 
 
 function partsOf(row: Row, table: Table, collector: Collector): Parts {
   const wkt = row.cells[table.wktColumn];
+  collector.noteCoordinateSystem(systemNamed(/^\s*(SRID=[1-9]\d*);/i.exec(wkt)?.[1] ?? ''));
   try {
     return parseWkt(wkt, (count) => collector.expectVertices(count));
   } catch (error) {

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { checkLimit, LIMITS } from '../../limits.ts';
 import type { Collector } from '../common/collector.ts';
-import { looksLikeWkt } from './wkt.ts';
+import { dimensionOf, looksLikeWkt } from './wkt.ts';
 import { placeAt } from '../wording.ts';
 
 export interface Row {
@@ -107,15 +107,26 @@ export function findTable(csv: string, collector: Collector): Table {
     );
   }
   checkLimit('regions', rows.length - PREVIEW_ROWS + 1, collector.place);
-  const wktColumn =
-    first === -1
-      ? rows[named].cells.findIndex((cell) => WKT_HEADING.test(cell))
-      : rows[first].cells.findIndex(looksLikeWkt);
+  const wktColumn = shapeColumn(first === -1 ? [] : rows.slice(first, first + PREVIEW_ROWS), rows[named]);
   // Without a usual heading, the header is the nearest row above the shapes that has anything in their column.
   const headerAt = named === -1 ? rows.slice(0, first).findLastIndex(({ cells }) => cells[wktColumn]?.trim()) : named;
   if (headerAt !== -1) first = headerAt + 1;
   const titleRows = headerAt === -1 ? first : headerAt;
   return { delimiter, header: rows[headerAt], titleRows, rows: rows.slice(first), wktColumn, lineOf };
+}
+
+/** Of several columns with shapes, such as a centroid and an outline: polygons first, then the one with a usual heading. */
+function shapeColumn(rows: readonly Row[], header: Row | undefined): number {
+  const ranks = new Map<number, number>();
+  const isNamed = (column: number) => WKT_HEADING.test(header?.cells[column] ?? '');
+  for (const { cells } of rows) {
+    cells.forEach((cell, column) => {
+      const dimension = dimensionOf(cell);
+      if (dimension >= 0) ranks.set(column, Math.max(ranks.get(column) ?? 0, 2 * dimension + Number(isNamed(column))));
+    });
+  }
+  const [best] = [...ranks].sort((a, b) => b[1] - a[1]);
+  return best ? best[0] : header!.cells.findIndex((_, column) => isNamed(column));
 }
 
 /** Ends every row with a line feed. Line breaks inside quotes are text, and stay as they are. */

@@ -6,13 +6,21 @@ import { exactText, parseDecimal } from '../numbers.ts';
 import { quoted } from '../wording.ts';
 
 const TYPES = 'POINT|LINESTRING|POLYGON|CURVE|SURFACE|GEOMETRYCOLLECTION|CIRCULARSTRING|TRIANGLE|TIN';
+/** What follows the bracket tells a shape from a name such as "Triangle (old)". */
+const OPENING = String.raw`\(\s*($|[-+.\d()]|EMPTY|MULTI|COMPOUND|POLYHEDRAL|${TYPES})`;
 const START = new RegExp(
-  String.raw`^\s*(SRID=\d+;\s*)?(MULTI|CURVE|COMPOUND|POLYHEDRAL)?(${TYPES})\s*(ZM?\s*|M\s*)?(\(|EMPTY\s*$)`,
+  String.raw`^\s*(SRID=\d+;\s*)?(MULTI|CURVE|COMPOUND|POLYHEDRAL)?(${TYPES})\s*(ZM?\s*|M\s*)?(${OPENING}|EMPTY\s*$)`,
   'i',
 );
 
 export function looksLikeWkt(text: string): boolean {
   return START.test(text);
+}
+
+/** 2 for a shape with area, 1 for a line, 0 for a point, and -1 for other text. */
+export function dimensionOf(text: string): number {
+  const type = START.exec(text)?.[3];
+  return type === undefined ? -1 : /POINT/i.test(type) ? 0 : /STRING|CURVE/i.test(type) ? 1 : 2;
 }
 
 /** Well-known text that is malformed. */
@@ -23,6 +31,9 @@ export class WktError extends Error {}
  * small letters, and `wellknown` reads a polygon with measures as an empty one.
  */
 export function parseWkt(text: string, expectVertices: (count: number) => void): Parts {
+  if (/^\s*(\\x)?0[01][\da-f]{16,}\s*$/i.test(text)) {
+    throw new WktError('this is well-known binary. Export the shapes as text, in PostGIS with ST_AsText');
+  }
   const plain = text.replace(/^\s*SRID=\d+;/i, '');
   try {
     return parse(plain, expectVertices);
@@ -61,7 +72,9 @@ function parse(text: string, expectVertices: (count: number) => void): Parts {
     const flat: number[] = [];
     list(() => {
       flat.push(number(), number());
-      for (let extra = 0; extra < 2 && token && token !== ',' && token !== ')'; extra++) number();
+      for (let extra = 0; extra < 2 && token && token !== ',' && token !== ')'; extra++) {
+        if (number() !== 0) parts.hasHeights = true;
+      }
       expectVertices(++vertices);
     });
     return flat;

@@ -71,6 +71,7 @@ describe('KML', () => {
       'Skipped 1 point: "Well".',
       'Skipped 1 line: "Path".',
       'Skipped 1 network link: "More".',
+      'Skipped the heights or measures of 1 shape: "Crète".',
     ]);
   });
 

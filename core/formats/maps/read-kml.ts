@@ -117,23 +117,24 @@ function colorOf({ color, url = '' }: Style, styles: ReadonlyMap<string, Style>,
 function gather(parent: XmlElement, parts: Parts, collector: Collector): void {
   for (const element of parent.children()) {
     if (element.key === 'multigeometry') gather(element, parts, collector);
-    else if (element.key === 'linestring') parts.lines.push(coordinatesOf(element, collector));
-    else if (element.key === 'linearring') parts.polygons.push([openRing(coordinatesOf(element, collector))]);
+    else if (element.key === 'linestring') parts.lines.push(coordinatesOf(element, parts, collector));
+    else if (element.key === 'linearring') parts.polygons.push([openRing(coordinatesOf(element, parts, collector))]);
     else if (element.key === 'polygon') {
       const rings = (side: string) =>
         [...element.children(side)].flatMap((boundary) => [...boundary.children('linearring')]);
       const shells = rings('outerboundaryis');
       if (shells.length !== 1) element.fail(`A <Polygon> needs one outer ring, and this has ${shells.length}.`);
       parts.polygons.push(
-        [...shells, ...rings('innerboundaryis')].map((ring) => openRing(coordinatesOf(ring, collector))),
+        [...shells, ...rings('innerboundaryis')].map((ring) => openRing(coordinatesOf(ring, parts, collector))),
       );
     } else if (SKIPPED.has(element.key)) parts.others.add(SKIPPED.get(element.key)!);
   }
 }
 
-function coordinatesOf(shape: XmlElement, collector: Collector): number[] {
+function coordinatesOf(shape: XmlElement, parts: Parts, collector: Collector): number[] {
   const coordinates = shape.child('coordinates') ?? shape.fail(`<${shape.name}> has no <coordinates>.`);
   // Blanks part the tuples, but not those that people type beside a comma.
   const tuple = /[^\s,]+(?:\s*,\s*[^\s,]+){0,4}/g;
-  return readTuples(coordinates, coordinates.text, tuple, (count) => collector.expectVertices(count));
+  const noteHeight = () => (parts.hasHeights = true);
+  return readTuples(coordinates, coordinates.text, tuple, (count) => collector.expectVertices(count), noteHeight);
 }

@@ -1,6 +1,7 @@
 import { checkLimit } from '../../limits.ts';
 import { encodingLabel } from '../common/code-pages.ts';
 import type { Collector } from '../common/collector.ts';
+import { systemOfPrj } from '../common/coordinate-system.ts';
 import { driverEncoding, readDbf } from './dbf.ts';
 import { decodeText } from '../decode.ts';
 import { baseName, withoutExtension } from '../paths.ts';
@@ -46,7 +47,6 @@ export async function readShapefile(
       `There are ${count} shapes but ${rows.length} rows in ${stem}.dbf, so the two files do not belong together.`,
     );
   }
-  const projection = prj && /^\s*PROJC\w+\["([^"]*)"/.exec(decodeText(prj, { encoding: 'windows-1252' }))?.[1];
-  if (projection) collector.noteCoordinateSystem(projection);
-  return collector.finish('shapefile', { yAxis: 'up', geographic: projection ? false : undefined });
+  if (prj) collector.noteCoordinateSystem(systemOfPrj(decodeText(prj, { encoding: 'windows-1252' })));
+  return collector.finish('shapefile', { yAxis: 'up' });
 }

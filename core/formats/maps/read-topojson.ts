@@ -1,6 +1,7 @@
 import { feature } from 'topojson-client';
 import { chooseLayer } from '../common/choose.ts';
 import type { Collector } from '../common/collector.ts';
+import { systemOfMember } from '../common/coordinate-system.ts';
 import { isArray, listOf, objectOf, textOf, type Json, type JsonObject } from '../common/json-text.ts';
 import { describe } from '../common/properties.ts';
 import { flatten, idOf, partsOf } from '../read-geojson.ts';
@@ -26,6 +27,7 @@ export function readTopoJson(json: JsonObject, collector: Collector): ReadResult
     const description = { id: idOf(member, properties, collector), ...describe(properties, collector, true) };
     collector.addFeature(description, partsOf(geometry, `Geometry ${index + 1}`, collector), `geometry ${index + 1}`);
   });
+  collector.noteCoordinateSystem(systemOfMember(json.crs));
   return collector.finish('topojson', { yAxis: 'up' });
 }
 

@@ -12,6 +12,8 @@ const RECORD_HEADER_BYTES = 8;
 const [PART_COUNT, POINT_COUNT, PARTS] = [36, 40, 44];
 /** Types with heights add 10 to these, and types with measures 20. */
 const [NOTHING, LINE, POLYGON, MULTIPATCH] = [0, 3, 5, 31];
+/** A measure below this is not set. */
+const NO_DATA = -1e38;
 
 /**
  * The shapes of a .shp file, one for each record. Of the libraries, `shapefile` gives a hole to the first shell around
@@ -52,8 +54,18 @@ function readShape(record: DataView, damaged: () => never, collector: Collector)
     for (let i = 2 * start; i < 2 * end; i++) flat.push(record.getFloat64(points + 8 * i, true));
     return flat.every((value) => Math.abs(value) <= MAX_COORDINATE) ? flat : damaged();
   });
-  if (type % 10 === LINE) return { ...noParts(), lines };
-  return { ...noParts(), polygons: assemble(lines.map(openRing)) };
+  const hasHeights = type > 10 && hasValues(record, points + 16 * pointCount);
+  if (type % 10 === LINE) return { ...noParts(), lines, hasHeights };
+  return { ...noParts(), polygons: assemble(lines.map(openRing)), hasHeights };
+}
+
+/** Whether the heights and measures that fill the rest of a record say anything. */
+function hasValues(record: DataView, start: number): boolean {
+  for (let at = start; at + 8 <= record.byteLength; at += 8) {
+    const value = record.getFloat64(at, true);
+    if (value !== 0 && value > NO_DATA) return true;
+  }
+  return false;
 }
 
 interface Shell extends Box {

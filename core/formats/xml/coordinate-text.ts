@@ -8,6 +8,7 @@ export function readTuples(
   text: string,
   pattern: RegExp,
   expectVertices: (count: number) => void,
+  noteHeight?: () => void,
 ): number[] {
   const flat: number[] = [];
   for (const [tuple] of text.matchAll(pattern)) {
@@ -18,6 +19,7 @@ export function readTuples(
     if (numbers.length < 2 || numbers.length > 3 || numbers.some(Number.isNaN)) {
       element.fail(`In <${element.name}>, ${quoted(tuple)} is not a position "x,y" with decimal points.`);
     }
+    if (numbers[2]) noteHeight?.();
     expectVertices(flat.push(numbers[0], numbers[1]) / 2);
   }
   return flat;
