@@ -8,7 +8,7 @@ import { type Star, sweep, type SweepVisitor } from './sweep.ts';
 import type { Line, Point } from './types.ts';
 
 /** A scribble of a few thousand points can cross itself millions of times; past this it would seem to hang. */
-export const MAX_CROSSINGS = 1_000_000;
+const MAX_CROSSINGS = 1_000_000;
 
 const ROUNDS_BEFORE_SNAPPING = 1;
 const MAX_ROUNDS = 40;

@@ -1,4 +1,3 @@
-import { MAX_CROSSINGS } from './noding.ts';
 import type { Point } from './types.ts';
 
 const DESCRIPTIONS = {
@@ -12,7 +11,7 @@ const DESCRIPTIONS = {
   'disconnected-interior': 'Holes cut the polygon in two',
   'polygons-overlap': 'Parts overlap',
   'no-area': 'Region has no area',
-  tangled: `Outline crosses itself too finely, or more than ${MAX_CROSSINGS.toLocaleString('en')} times`,
+  tangled: 'Outline crosses itself too finely, or more than a million times',
   'polygons-share-edge': 'Parts share an edge',
   antimeridian: 'Ring crosses the antimeridian',
 } as const;
