@@ -3,6 +3,16 @@ import type { Line } from './types.ts';
 
 export const NONE = -1;
 
+/** A segment's record. Sweeps visit segments out of order, and together these cost one cache miss instead of four. */
+export const RECORD = 4;
+/** Its vertices, or NONE if it has no length. */
+export const LEFT = 0;
+export const RIGHT = 1;
+/** Twice the number of its path, plus 1 if it runs from left to right. */
+const PATH = 2;
+/** Its place in the status, which the sweep keeps here. */
+export const SLOT = 3;
+
 /**
  * Segments, ordered for a plane sweep. Each has a halfsegment at either end; those with the same dominating point
  * are grouped under one vertex, and vertices are numbered by x and then y. The arrays are reused from one sweep to
@@ -19,11 +29,11 @@ export class Halfsegments {
   /** The points at vertex `v` are `points[firstPoint[v]]` up to `points[firstPoint[v + 1]]`. */
   firstPoint = new Int32Array(1);
   points = new Int32Array(0);
-  /** By point. */
-  vertexOf = new Int32Array(0);
-  /** By segment: the caller's number for its path, or NONE after the last point of a path. */
-  source = new Int32Array(0);
+  records = new Int32Array(0);
 
+  private vertexOf = new Int32Array(0);
+  /** By segment: the caller's number for its path, or NONE after the last point of a path. */
+  private source = new Int32Array(0);
   private pointX = new Float64Array(0);
   private pointY = new Float64Array(0);
 
@@ -54,7 +64,11 @@ export class Halfsegments {
 
   /** Whether the segment runs from its left end to its right end. */
   isForward(segment: number): boolean {
-    return this.vertexOf[segment] < this.vertexOf[segment + 1];
+    return (this.records[segment * RECORD + PATH] & 1) === 1;
+  }
+
+  sourceOf(segment: number): number {
+    return this.records[segment * RECORD + PATH] >> 1;
   }
 
   /** Numbers the vertices. No path may be added after this, until `clear`. */
@@ -74,6 +88,18 @@ export class Halfsegments {
     }
     this.vertexCount = last + 1;
     firstPoint[last + 1] = this.pointCount;
+    this.fillRecords();
+  }
+
+  private fillRecords(): void {
+    const { records, source, vertexOf } = this;
+    for (let s = 0, at = 0; s < this.pointCount; s++, at += RECORD) {
+      const from = vertexOf[s];
+      const to = source[s] === NONE ? from : vertexOf[s + 1];
+      records[at + LEFT] = from === to ? NONE : Math.min(from, to);
+      records[at + RIGHT] = from === to ? NONE : Math.max(from, to);
+      records[at + PATH] = (source[s] << 1) | Number(from < to);
+    }
   }
 
   private grow(): void {
@@ -87,5 +113,6 @@ export class Halfsegments {
     this.firstPoint = new Int32Array(capacity + 1);
     this.points = new Int32Array(capacity);
     this.vertexOf = new Int32Array(capacity);
+    this.records = new Int32Array(capacity * RECORD);
   }
 }

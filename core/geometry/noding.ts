@@ -83,7 +83,7 @@ class Noder implements SweepVisitor {
       const edge = (edgeOf[segment] = realm.edgeCount++);
       realm.below[edge] = under;
       realm.left[edge] = vertex;
-      realm.source[edge] = segments.source[segment];
+      realm.source[edge] = segments.sourceOf(segment);
       realm.direction[edge] = segments.isForward(segment) ? 1 : -1;
       under = edge;
     }
@@ -93,8 +93,8 @@ class Noder implements SweepVisitor {
   }
 
   crossing(lower: number, upper: number, { x, y }: Crossing): boolean {
-    const { source } = sweep.segments;
-    const crossing = { x, y, sources: [source[lower], source[upper]] as const };
+    const { segments } = sweep;
+    const crossing = { x, y, sources: [segments.sourceOf(lower), segments.sourceOf(upper)] as const };
     if (this.crossings.push(crossing) > MAX_CROSSINGS) {
       throw new TangleError(`The outlines cross more than ${MAX_CROSSINGS.toLocaleString('en')} times.`);
     }

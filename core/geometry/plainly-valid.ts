@@ -35,7 +35,7 @@ function isNestedRightly({ outgoing, below }: Star): boolean {
   const { segments } = sweep;
   const opensInside = segments.isForward(outgoing[0]);
   if (below === NONE || !segments.isForward(below)) return opensInside;
-  return !opensInside && segments.source[below] === segments.source[outgoing[0]];
+  return !opensInside && segments.sourceOf(below) === segments.sourceOf(outgoing[0]);
 }
 
 /** Whether two polygons touch here with an outside between them on either hand, as islands do. */
@@ -47,6 +47,6 @@ function isCornerToCorner({ incoming, incomingCount, outgoing, outgoingCount }: 
   const around = [...outgoing.slice(0, outgoingCount), ...incoming.slice(0, incomingCount).reverse()];
   const enters = around.map((segment, i) => segments.isForward(segment) === i < outgoingCount);
   if (enters.some((entering, i) => entering === enters[(i + 1) % 4])) return false;
-  const [a, b, c, d] = around.map((_, i) => segments.source[around[(enters[0] ? i : i + 1) % 4]]);
+  const [a, b, c, d] = around.map((_, i) => segments.sourceOf(around[(enters[0] ? i : i + 1) % 4]));
   return a === b && c === d && a !== c;
 }

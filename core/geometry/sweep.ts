@@ -1,14 +1,17 @@
 import { Crossing } from './crossing.ts';
-import { Halfsegments, NONE } from './halfsegments.ts';
+import { Halfsegments, LEFT, NONE, RECORD, RIGHT, SLOT } from './halfsegments.ts';
 import { orient } from './orientation.ts';
 import { SweepStatus } from './sweep-status.ts';
+
+/** Growing a list in the middle of a sweep would throw away its optimised code. */
+const roomForSegments = () => Array.from({ length: 16 }, () => NONE);
 
 /** The segments at one vertex, each list from the bottom up. One that passes through is in both. */
 export class Star {
   vertex = 0;
-  readonly incoming: number[] = [];
+  readonly incoming = roomForSegments();
   incomingCount = 0;
-  readonly outgoing: number[] = [];
+  readonly outgoing = roomForSegments();
   outgoingCount = 0;
   /** The nearest segment under the vertex, or NONE. */
   below = NONE;
@@ -32,10 +35,7 @@ class Sweep {
   private readonly status = new SweepStatus();
   private readonly star = new Star();
   private segmentIn = new Int32Array(0);
-  private slotOf = new Int32Array(0);
-  /** By segment: its left and right vertex. */
-  private left = new Int32Array(0);
-  private right = new Int32Array(0);
+  private records = this.segments.records;
   private readonly swapsDue = new Map<number, number[]>();
   private stopped = false;
 
@@ -50,72 +50,70 @@ class Sweep {
 
   /** Whether two segments lie on one line. */
   coincide(a: number, b: number): boolean {
-    return this.side(a, this.left[b]) === 0 && this.side(a, this.right[b]) === 0;
+    return this.side(a, this.left(b)) === 0 && this.side(a, this.right(b)) === 0;
   }
 
   /** Whether the segment has an end at the vertex, as opposed to passing through it. */
   endsAt(segment: number, vertex: number): boolean {
-    return this.left[segment] === vertex || this.right[segment] === vertex;
+    return this.left(segment) === vertex || this.right(segment) === vertex;
   }
 
   endsOf(segment: number): number[] {
     const { x, y } = this.segments;
-    return [x[this.left[segment]], y[this.left[segment]], x[this.right[segment]], y[this.right[segment]]];
+    return [x[this.left(segment)], y[this.left(segment)], x[this.right(segment)], y[this.right(segment)]];
   }
 
   private start(): void {
     this.segments.sort();
-    const { pointCount, vertexOf, source } = this.segments;
-    if (this.left.length < source.length) {
-      this.segmentIn = new Int32Array(source.length);
-      this.slotOf = new Int32Array(source.length);
-      this.left = new Int32Array(source.length);
-      this.right = new Int32Array(source.length);
-    }
-    const { left, right } = this;
-    for (let s = 0; s < pointCount; s++) {
-      const real = source[s] !== NONE && vertexOf[s] !== vertexOf[s + 1];
-      left[s] = real ? Math.min(vertexOf[s], vertexOf[s + 1]) : NONE;
-      right[s] = real ? Math.max(vertexOf[s], vertexOf[s + 1]) : NONE;
-    }
-    this.status.clear(source.length);
+    const capacity = this.segments.points.length;
+    this.records = this.segments.records;
+    if (this.segmentIn.length < capacity) this.segmentIn = new Int32Array(capacity);
+    this.status.clear(capacity);
     if (this.swapsDue.size > 0) this.swapsDue.clear();
     this.stopped = false;
+  }
+
+  private left(segment: number): number {
+    return this.records[segment * RECORD + LEFT];
+  }
+
+  private right(segment: number): number {
+    return this.records[segment * RECORD + RIGHT];
   }
 
   /** Positive when the vertex lies above the line of the segment. */
   private side(segment: number, vertex: number): number {
     const { x, y } = this.segments;
-    const a = this.left[segment];
-    const b = this.right[segment];
+    const a = this.left(segment);
+    const b = this.right(segment);
     return orient(x[a], y[a], x[b], y[b], x[vertex], y[vertex]);
   }
 
   /** As `side`, for a segment that the sweep line meets at this vertex; heights alone usually decide. */
   private sideInStatus(slot: number, vertex: number): number {
     const segment = this.segmentIn[slot];
-    if (this.right[segment] === vertex) return 0;
+    if (this.right(segment) === vertex) return 0;
     const { y } = this.segments;
     const height = y[vertex];
-    const a = y[this.left[segment]];
-    const b = y[this.right[segment]];
+    const a = y[this.left(segment)];
+    const b = y[this.right(segment)];
     if (height > a && height > b) return 1;
     if (height < a && height < b) return -1;
     return Math.sign(this.side(segment, vertex)) | 0;
   }
 
   private pass(vertex: number, visitor: SweepVisitor): void {
-    const { star, status, segmentIn, slotOf, right } = this;
+    const { star, status, segmentIn, records } = this;
     const { incoming, outgoing } = star;
     const ending = this.gatherHalfsegments(vertex);
-    let under = ending === NONE ? this.searchBelow(vertex) : status.below[slotOf[ending]];
+    let under = ending === NONE ? this.searchBelow(vertex) : status.below[records[ending * RECORD + SLOT]];
     while (under !== NONE && this.sideInStatus(under, vertex) === 0) under = status.below[under];
 
     let over = status.next(under);
     star.incomingCount = 0;
     for (; over !== NONE && this.sideInStatus(over, vertex) === 0; over = status.above[over]) {
       const segment = (incoming[star.incomingCount++] = segmentIn[over]);
-      if (right[segment] !== vertex) outgoing[star.outgoingCount++] = segment;
+      if (this.right(segment) !== vertex) outgoing[star.outgoingCount++] = segment;
     }
     if (star.outgoingCount > 1) this.sortOutgoing();
 
@@ -123,7 +121,7 @@ class Sweep {
     for (let i = 0; i < star.outgoingCount; i++) {
       top = i < star.incomingCount ? status.next(top) : status.insertAbove(top);
       segmentIn[top] = outgoing[i];
-      slotOf[outgoing[i]] = top;
+      records[outgoing[i] * RECORD + SLOT] = top;
     }
     for (let i = star.outgoingCount; i < star.incomingCount; i++) status.remove(status.next(top));
 
@@ -137,13 +135,13 @@ class Sweep {
   /** Lists the segments that start at the vertex, and returns one that ends there, or NONE. */
   private gatherHalfsegments(vertex: number): number {
     const { firstPoint, points } = this.segments;
-    const { star, left, right } = this;
+    const { star } = this;
     let ending = NONE;
     star.outgoingCount = 0;
     for (let i = firstPoint[vertex]; i < firstPoint[vertex + 1]; i++) {
       for (let segment = Math.max(points[i] - 1, 0); segment <= points[i]; segment++) {
-        if (left[segment] === vertex) star.outgoing[star.outgoingCount++] = segment;
-        else if (right[segment] === vertex) ending = segment;
+        if (this.left(segment) === vertex) star.outgoing[star.outgoingCount++] = segment;
+        else if (this.right(segment) === vertex) ending = segment;
       }
     }
     return ending;
@@ -160,7 +158,7 @@ class Sweep {
   }
 
   /** Segments that lie on each other keep the order in which they were added. */
-  private readonly compareOutgoing = (a: number, b: number): number => this.side(b, this.right[a]) || a - b;
+  private readonly compareOutgoing = (a: number, b: number): number => this.side(b, this.right(a)) || a - b;
 
   private sortOutgoing(): void {
     const { outgoing, outgoingCount } = this.star;
@@ -179,14 +177,17 @@ class Sweep {
 
   private checkNeighbours(lowerSlot: number, upperSlot: number, visitor: SweepVisitor): void {
     if (lowerSlot === NONE || upperSlot === NONE) return;
-    const { left, right } = this;
     const { y } = this.segments;
     const lower = this.segmentIn[lowerSlot];
     const upper = this.segmentIn[upperSlot];
-    if (right[lower] === right[upper]) return;
-    if (Math.max(y[left[lower]], y[right[lower]]) <= Math.min(y[left[upper]], y[right[upper]])) return;
+    if (this.right(lower) === this.right(upper)) return;
+    if (Math.max(y[this.left(lower)], y[this.right(lower)]) <= Math.min(y[this.left(upper)], y[this.right(upper)]))
+      return;
     // They are in order now, so they cross exactly if they are out of order where the first of them ends.
-    const excess = right[lower] < right[upper] ? this.side(upper, right[lower]) : -this.side(lower, right[upper]);
+    const excess =
+      this.right(lower) < this.right(upper)
+        ? this.side(upper, this.right(lower))
+        : -this.side(lower, this.right(upper));
     if (excess > 0) this.schedule(lower, upper, visitor);
   }
 
@@ -194,7 +195,7 @@ class Sweep {
     const { x, y } = this.segments;
     const at = new Crossing(this.endsOf(lower).concat(this.endsOf(upper)));
     let first = this.star.vertex;
-    for (let last = Math.min(this.right[lower], this.right[upper]); first < last;) {
+    for (let last = Math.min(this.right(lower), this.right(upper)); first < last;) {
       const middle = (first + last) >> 1;
       if (at.compareTo(x[middle], y[middle]) > 0) first = middle + 1;
       else last = middle;
@@ -210,14 +211,14 @@ class Sweep {
   private swapBefore(vertex: number, visitor: SweepVisitor): void {
     const due = this.swapsDue.get(vertex);
     if (!due) return;
-    const { status, slotOf, segmentIn } = this;
+    const { status, records, segmentIn } = this;
     for (let i = 0; i < due.length && !this.stopped; i += 2) {
-      const lowerSlot = slotOf[due[i]];
-      const upperSlot = slotOf[due[i + 1]];
+      const lowerSlot = records[due[i] * RECORD + SLOT];
+      const upperSlot = records[due[i + 1] * RECORD + SLOT];
       // A pair that has been parted is filed again when it next meets.
       if (status.above[lowerSlot] !== upperSlot) continue;
-      slotOf[(segmentIn[lowerSlot] = due[i + 1])] = lowerSlot;
-      slotOf[(segmentIn[upperSlot] = due[i])] = upperSlot;
+      records[(segmentIn[lowerSlot] = due[i + 1]) * RECORD + SLOT] = lowerSlot;
+      records[(segmentIn[upperSlot] = due[i]) * RECORD + SLOT] = upperSlot;
       this.checkNeighbours(status.below[lowerSlot], lowerSlot, visitor);
       this.checkNeighbours(upperSlot, status.above[upperSlot], visitor);
     }

@@ -111,11 +111,11 @@ class Evidence implements SweepVisitor {
         const isOutgoing = i < outgoingCount;
         const index = isOutgoing ? i : outgoingCount + incomingCount - 1 - i;
         const segment = isOutgoing ? outgoing[index] : incoming[index];
-        const owner = segments.source[segment] & IN_BOTH;
+        const owner = segments.sourceOf(segment) & IN_BOTH;
         owners |= owner;
         inside = segments.isForward(segment) === isOutgoing ? inside | owner : inside & ~owner;
         if (turn === 0) continue;
-        this.touchingRings.add(segments.source[segment]);
+        this.touchingRings.add(segments.sourceOf(segment));
         const shared = isOutgoing
           ? index + 1 < outgoingCount && sweep.coincide(segment, outgoing[index + 1])
           : index > 0 && sweep.coincide(segment, incoming[index - 1]);
