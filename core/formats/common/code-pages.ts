@@ -25,6 +25,11 @@ const NUMBERED_PAGES = new Map([
   ['949', 'euc-kr'],
   ['950', 'big5'],
   ['10000', 'macintosh'],
+  ['20866', 'koi8-r'],
+  ['20932', 'euc-jp'],
+  ['21866', 'koi8-u'],
+  ['51932', 'euc-jp'],
+  ['54936', 'gb18030'],
   ['65001', 'utf-8'],
 ]);
 
@@ -41,6 +46,9 @@ export function encodingLabel(encoding: string): string {
   const iso = /^(?:iso)?[-_ ]?8859[-_ ]?(\d+)$/.exec(name);
   if (iso) return `iso-8859-${iso[1]}`;
   const page = pageNumber(name);
+  // Windows numbers the parts of ISO 8859 from 28591.
+  const part = Number(page) - 28_590;
+  if (part >= 1 && part <= 16) return `iso-8859-${part}`;
   if (page) return NUMBERED_PAGES.get(page) ?? (DOS_PAGES.has(page) ? `cp${page}` : `windows-${page}`);
   return name
     .replace(/^latin[-_ ]/, 'latin')

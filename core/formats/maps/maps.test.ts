@@ -132,6 +132,12 @@ describe('Shapefile', () => {
     expect(areas(await open({}, { encoding: '1250' }))).toHaveProperty('Crčte');
   });
 
+  test('reads a .cpg with the number that Windows gives to ISO 8859, and passes over one that says "System"', async () => {
+    expect(areas(await open({ 'lakes.cpg': Buffer.from('28592') }))).toHaveProperty('Crčte');
+    const system = { 'lakes.cpg': Buffer.from('System\r\n') };
+    expect(areas(await open({ ...system, ...patched('lakes.dbf', 29, 0x57) }))).toHaveProperty('Crète');
+  });
+
   test('says what is missing, deleted or not kept', async () => {
     expect((await open({ 'lakes.dbf': undefined })).warnings[0]).toContain('"lakes.dbf" is not beside the file');
     const deleted = await open(patched('lakes.dbf', files['lakes.dbf'].readUint16LE(8), 0x2a));

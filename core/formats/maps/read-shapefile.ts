@@ -11,6 +11,9 @@ import { shapesOf } from './shp.ts';
 import type { ReadOptions, ReadResult } from '../types.ts';
 import { quoted } from '../wording.ts';
 
+/** These stand for the setting of the machine that wrote the file, and so name no code page. */
+const WRITERS_OWN_PAGE = /^(system|oem|ansi)$/i;
+
 /** Reads a .shp file with the .dbf, .cpg and .prj files beside it. */
 export async function readShapefile(
   shp: Uint8Array,
@@ -25,7 +28,8 @@ export async function readShapefile(
   let rows: ReturnType<typeof readDbf> | undefined;
   if (dbf) {
     checkLimit('fileBytes', dbf.length, { file: `${stem}.dbf` });
-    const page = cpg && decodeText(cpg, { file: `${stem}.cpg` }).trim();
+    const named = cpg && decodeText(cpg, { file: `${stem}.cpg` }).trim();
+    const page = named?.replace(WRITERS_OWN_PAGE, '');
     collector.encoding = encodingLabel(collector.options.encoding ?? (page || driverEncoding(dbf)) ?? 'utf-8');
     rows = readDbf(dbf, collector.encoding, `${stem}.dbf`, collector);
   } else collector.warn(`Names and attributes are missing, because ${quoted(`${stem}.dbf`)} is not beside the file.`);
