@@ -8,7 +8,7 @@ function exponentOf(value: number): number {
 }
 
 /** `value * 2 ** power`, in two steps because the power alone may leave the range of a double. */
-export function timesPowerOfTwo(value: number, power: number): number {
+function timesPowerOfTwo(value: number, power: number): number {
   const half = power >> 1;
   return value * 2 ** half * 2 ** (power - half);
 }

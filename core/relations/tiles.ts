@@ -9,7 +9,7 @@ export type CardinalRelation = number;
 const SPELLING: readonly Tile[] = ['B', 'S', 'SW', 'W', 'NW', 'N', 'NE', 'E', 'SE'];
 
 /** In the order of spelling. */
-export function tilesOf(relation: CardinalRelation): Tile[] {
+function tilesOf(relation: CardinalRelation): Tile[] {
   return SPELLING.filter((tile) => relation & (1 << TILES.indexOf(tile)));
 }
 

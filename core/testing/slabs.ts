@@ -6,7 +6,7 @@ function heightAt([ax, ay, bx, by]: Line, x: number): number {
   return ay + ((by - ay) * (x - ax)) / (bx - ax);
 }
 
-export function winds(ring: Ring, x: number, y: number): boolean {
+function winds(ring: Ring, x: number, y: number): boolean {
   const under = edgesOf(ring).filter((edge) => edge[0] <= x !== edge[2] <= x && heightAt(edge, x) < y);
   return under.reduce((sum, edge) => sum + Math.sign(edge[2] - edge[0]), 0) !== 0;
 }
