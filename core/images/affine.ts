@@ -4,8 +4,6 @@ import type { Box, Geometry, Point } from '../geometry/types.ts';
 /** x' = a·x + c·y + e and y' = b·x + d·y + f, in the order that a canvas takes. */
 export type Affine = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
-const IDENTITY: Affine = [1, 0, 0, 1, 0, 0];
-
 export function transformPoint([a, b, c, d, e, f]: Affine, x: number, y: number): Point {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
