@@ -39,7 +39,7 @@ test('a polygon closes by Enter, a double click or its first vertex, and each is
   expect(await savedRegions(app)).toHaveLength(2);
 });
 
-test('panning and zooming in the middle of a polygon lose nothing', async ({ app }) => {
+test('panning, zooming, undo and another tool in the middle of a polygon lose nothing', async ({ app }) => {
   const page = await openMap(app);
   await page.keyboard.press('p');
   await clickAt(page, [400, 200], [600, 200]);
@@ -48,6 +48,10 @@ test('panning and zooming in the middle of a polygon lose nothing', async ({ app
   await page.mouse.wheel(0, -200);
   await expect.poll(async () => (await viewOf(page)).scale).toBeGreaterThan(before.scale);
   expect((await viewOf(page)).center.x).toBeLessThan(before.center.x - 20);
+  await clickAt(page, [600, 300]);
+  await page.getByRole('button', { name: /^Undo/ }).click();
+  await page.keyboard.press('r');
+  await page.getByRole('button', { name: 'Go on drawing' }).click();
   await clickAt(page, [500, 350]);
   await page.keyboard.press('Enter');
   expect((await savedRegions(app)).map(roughly)).toEqual([[[[400, 200, 600, 200, 500, 350]]]]);

@@ -1,4 +1,5 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { hasShared, sharedPath } from '../core/testing/shared.ts';
 import { expect, test } from './fixture.ts';
 import {
   answer,
@@ -182,4 +183,27 @@ test('the served file chooser browses, adds the extension and asks before replac
   await expect(title(page)).toHaveText('other.xml');
   expect(read(app.path('north/copies/other.xml'))).toContain('Pond');
   expect(read(other)).toBe('precious');
+});
+
+test('names like a formula and like markup stay text in the page, in SVG and in CSV', async ({ app }) => {
+  test.skip(!hasShared, 'The shared files are missing.');
+  const names = ['=1+1', '<b>Crète</b>, "A"'];
+  const page = await app.start(app.write('names.xml', readFileSync(sharedPath('files/awkward/formula-name.xml'))));
+  await expect(regionRows(page)).toHaveText(names);
+  await expect(pairPanel(page)).toContainText(`${names[0]} is entirely north of ${names[1]}`);
+
+  await app.choose('view.svg', () => app.menu('File', 'Export view as SVG…'));
+  await expect(notices(page)).toContainText('Exported view.svg');
+  const texts = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map(
+        (text) => text.textContent,
+      ),
+    read(app.path('view.svg')),
+  );
+  expect(texts).toEqual(expect.arrayContaining(names));
+
+  await app.choose('pairs.csv', () => button(page, 'Export CSV…').click());
+  await expect(notices(page)).toContainText('pairs.csv');
+  expect(read(app.path('pairs.csv'))).toContain(`007,'=1+1,b,"<b>Crète</b>, ""A""",N`);
 });

@@ -72,7 +72,7 @@ test('a row of a query lights its regions up, also beside one in the colour of t
   const page = await openMap(app, {
     A: rectangle(100, 100, 300, 300),
     B: rectangle(300, 100, 500, 300),
-    C: { geometry: rectangle(700, 100, 900, 300), color: '#f5b301' },
+    C: { geometry: rectangle(700, 100, 900, 300), color: '#ffd60a' },
   });
   const isLit = async (x) => colorAt(page, [x, 130]).then(([red, , blue]) => red > blue + 60);
   await expect.poll(() => isLit(730)).toBe(true);

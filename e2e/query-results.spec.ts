@@ -2,19 +2,18 @@ import { readFileSync } from 'node:fs';
 import { examplePath, expect, test } from './fixture.ts';
 import { clickAt, colorAt, dragAt, inWindow, mapOf, openMap, rectangle, viewOf } from './map.ts';
 import { ask, button, countOf, editorOf, expectRows, openVillage, rowsOf } from './query-panel.ts';
+import { unsavedMark } from './window.ts';
 
 test('rows light up on the map, follow its edits, and zoom on a click', async ({ app }) => {
   const page = await openVillage(app);
   const spots = { Park: [120, 480], Farm: [320, 480], mill: [360, 290], Pond: [720, 230] } as const;
-  const colors = async () => {
-    const all: string[] = [];
-    for (const spot of Object.values(spots)) all.push((await colorAt(page, spot)).join());
-    return all;
-  };
-  const plain = await colors();
   const lit = async () => {
-    const now = await colors();
-    return Object.keys(spots).filter((_, i) => now[i] !== plain[i]);
+    const yellow: string[] = [];
+    for (const [id, spot] of Object.entries(spots)) {
+      const [red, green, blue] = await colorAt(page, spot);
+      if (Math.min(red, green) > blue + 100) yellow.push(id);
+    }
+    return yellow;
   };
   await ask(page, 'x meet Farm');
   await expectRows(page, 'Park', 'Old Mill');
@@ -63,6 +62,7 @@ test('rows export as CSV, and queries are kept in the document and in files', as
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog')).toBeHidden();
   await app.choose('red.xml', () => button(page, 'Save the query as XML…').click());
+  await expect(page.getByText('Exported red.xml')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => readFileSync(app.path('map.xml'), 'utf8')).toContain(`>${text}</Query>`);
   expect(readFileSync(app.path('red.xml'), 'utf8')).toContain('<Variable name="a" color="red"/>');
@@ -77,6 +77,12 @@ test('rows export as CSV, and queries are kept in the document and in files', as
   await expectRows(page);
 
   await app.choose('red.xml', () => button(page, 'Open a query file…').click());
+  await expectRows(page, 'Farm Old Mill');
+  await button(page, 'Clear the query').click();
+  await expectRows(page);
+  await page.keyboard.press('ControlOrMeta+S');
+  await expect(unsavedMark(page)).toBeHidden();
+  await app.choose('red.xml', () => page.keyboard.press('ControlOrMeta+O'));
   await expectRows(page, 'Farm Old Mill');
   app.write('broken.xml', '<Image>\n<Variables><Variable/></Variables></Image>');
   await app.choose('broken.xml', () => button(page, 'Open a query file…').click());

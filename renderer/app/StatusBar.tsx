@@ -1,6 +1,8 @@
 import { ArrowDown, ArrowUp, Download, Unplug, X } from 'lucide-react';
+import { determinant } from '../../core/images/affine.ts';
 import { downloadCopy } from '../files/download-copy.ts';
 import { describeYAxis, flipYAxis } from '../files/y-axis.ts';
+import { useImage } from '../image/store.ts';
 import { useDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
 import { useStatus } from '../store/status.ts';
@@ -46,7 +48,10 @@ function Jobs() {
 function Position() {
   const cursor = useStatus((state) => state.cursor);
   const zoom = useStatus((state) => state.zoom);
+  const transform = useImage((state) => state.transform);
   if (zoom === undefined) return null;
+  // At 100% a pixel of the image is one of the screen, whatever the units of the map.
+  const percent = 100 * zoom * (transform ? Math.sqrt(Math.abs(determinant(transform))) : 1);
   // As many decimals as one pixel of the screen can tell apart.
   const decimals = Math.max(0, Math.min(12, Math.ceil(Math.log10(zoom))));
   return (
@@ -57,7 +62,7 @@ function Position() {
         </span>
       )}
       <span className="numeric status-zoom" title="Zoom">
-        {formatMeasure(zoom >= 0.1 ? Math.round(zoom * 100) : Number((zoom * 100).toPrecision(2)))}%
+        {formatMeasure(percent >= 10 ? Math.round(percent) : Number(percent.toPrecision(2)))}%
       </span>
     </>
   );

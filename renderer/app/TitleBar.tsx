@@ -1,11 +1,12 @@
 import { Search } from 'lucide-react';
-import { runCommand } from '../commands/command.ts';
+import { runCommand, useCommandState } from '../commands/command.ts';
 import { formatShortcut } from '../commands/keys.ts';
 import { MenuBar } from '../commands/MenuBar.tsx';
 import { saveCommand, stepCommands } from '../files/commands.ts';
 import { usePlaceInSequence } from '../files/stepping.ts';
 import { useDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
+import { useMidGesture } from '../tools/toolbox.ts';
 import { hostInfo } from '../store/host.ts';
 import { Button, CommandButton, IconButton } from '../ui/Button.tsx';
 import { paletteCommand, redoCommand, undoCommand } from './commands.ts';
@@ -62,13 +63,15 @@ function Stepper() {
 function HistoryButton({ side }: { side: 'past' | 'future' }) {
   const step = useDocument((state) => state[side].at(-1)?.label);
   const command = side === 'past' ? undoCommand : redoCommand;
+  const { enabled } = useCommandState(command);
+  const drawing = useMidGesture();
   return (
     <IconButton
       icon={command.icon!}
-      label={step ? `${command.label}: ${step}` : command.label}
+      label={step && !drawing ? `${command.label}: ${step}` : command.label}
       aria-label={command.label}
       shortcut={command.shortcuts?.[0]}
-      disabled={step === undefined}
+      disabled={!enabled}
       onClick={() => runCommand(command)}
     />
   );

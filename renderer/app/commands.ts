@@ -5,6 +5,8 @@ import { showShortcutSheet } from '../commands/ShortcutSheet.tsx';
 import { redo, undo, useDocument } from '../store/document.ts';
 import { chooseTheme, type ThemeChoice, useTheme } from '../store/theme.ts';
 import { type BottomTab, showTab, useView } from '../store/view.ts';
+import { lineCameLast, removeLastLine, useLinework } from '../tools/linework.ts';
+import { activeTool, isMidGesture, useMidGesture } from '../tools/toolbox.ts';
 import { commitDrafts } from '../ui/DraftInput.tsx';
 import { focusPanel } from '../ui/focus.ts';
 import { showAbout } from './About.tsx';
@@ -16,10 +18,13 @@ export const undoCommand: Command = {
   group: 'history',
   icon: Undo2,
   shortcuts: ['Mod+Z'],
-  enabled: () => useDocument.getState().past.length > 0,
+  enabled: () => isMidGesture() || lineCameLast() || useDocument.getState().past.length > 0,
+  watch: [useLinework, useMidGesture],
   run() {
     commitDrafts();
-    undo();
+    if (isMidGesture()) activeTool().send({ type: 'back' });
+    else if (lineCameLast()) removeLastLine();
+    else undo();
   },
 };
 

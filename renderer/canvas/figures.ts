@@ -98,7 +98,7 @@ const paintsByLook = new Map<string, readonly Paint[]>();
 function sharedPaints(color: string, emphasis: Emphasis, thin: boolean, styling: Styling): readonly Paint[] {
   const { ink, overImage, hairline } = styling;
   const opacity = opacityOf(styling);
-  const look = `${opacity} ${isDimmed(styling)} ${emphasis} ${thin && hairline} ${ink.dark} ${overImage} ${color}`;
+  const look = `${opacity} ${styling.filled} ${isDimmed(styling)} ${emphasis} ${thin && hairline} ${ink.dark} ${overImage} ${color}`;
   let paints = paintsByLook.get(look);
   if (!paints) {
     paints = paintsOf(legible(displayRgb(color), ink), emphasis, thin, styling);
@@ -122,12 +122,13 @@ function paintsOf(rgb: Rgb, emphasis: Emphasis, thin: boolean, styling: Styling)
   if (emphasis === 'plain') return [{ fill: fill(0), stroke: own, width: thin ? styling.hairline : 1.5 }];
 
   const lit = emphasis !== 'selected';
-  const inside = lit ? rgba(displayRgb(HIGHLIGHT), 0.45) : fill(0.1);
-  const stroke = emphasis === 'highlighted' ? own : ACCENT;
+  const inside = lit ? rgba(displayRgb(HIGHLIGHT), styling.filled ? 0.7 : 0.25) : fill(0.1);
+  // A dark line tells a lit region from one that is yellow itself.
+  const stroke = emphasis === 'highlighted' ? LIGHT_INK.text : ACCENT;
   if (thin) return [{ fill: lit ? inside : rgba(displayRgb(ACCENT), 0.4), stroke, width: styling.hairline }];
   return [
-    { fill: inside, stroke: lit ? HIGHLIGHT : WHITE, width: lit ? 5 : 4 },
-    { stroke, width: lit ? 1.5 : 2 },
+    { fill: inside, stroke: lit ? HIGHLIGHT : WHITE, width: 4 },
+    { stroke, width: emphasis === 'highlighted' ? 1.25 : 2 },
   ];
 }
 

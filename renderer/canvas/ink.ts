@@ -31,7 +31,7 @@ export const DARK_INK: Ink = {
 /** These are always drawn with a white edge, and so show on any ground. */
 export const WHITE = '#ffffff';
 export const ACCENT = '#2f5fd8';
-export const HIGHLIGHT = '#f5b301';
+export const HIGHLIGHT = '#ffd60a';
 export const REJECTED = '#d92d20';
 export const SNAP = '#d6129f';
 

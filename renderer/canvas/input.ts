@@ -6,7 +6,7 @@ import { hover } from '../store/selection.ts';
 import { useStatus } from '../store/status.ts';
 import { selectAt } from '../tools/select-tool.ts';
 import type { Pointer, ToolEvent } from '../tools/tool.tsx';
-import { activeTool } from '../tools/toolbox.ts';
+import { activeTool, isMidGesture } from '../tools/toolbox.ts';
 import { steer } from './navigation.ts';
 import { panned, toDocument, zoomed } from './view.ts';
 import { useViewport } from './viewport.ts';
@@ -21,7 +21,6 @@ const DOUBLE_CLICK_REACH = 4;
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'altKey' | 'ctrlKey' | 'metaKey'>;
 
 const send = (event: ToolEvent) => void attempt(() => activeTool().send(event));
-const isBusy = () => activeTool().status().busy;
 
 /** Turns the mouse and the keyboard into moves of the view and events for the active tool. */
 class MapInput {
@@ -39,7 +38,7 @@ class MapInput {
     const screen = this.track(event);
     this.element.focus({ preventScroll: true });
     if (event.button === BUTTON.right || (IS_MAC && event.ctrlKey)) {
-      if (!isBusy()) selectAt(this.pointer(screen));
+      if (!isMidGesture()) selectAt(this.pointer(screen));
       return;
     }
     if (event.button > BUTTON.right || !event.isPrimary) return;
@@ -129,7 +128,7 @@ class MapInput {
     }
     // A Backspace that is held down must stop at the first point, and not go on to delete the selected region.
     if (!event.repeat) this.takenKey = undefined;
-    if (!isBusy()) return event.key === this.takenKey;
+    if (!isMidGesture()) return event.key === this.takenKey;
     if (event.key === 'Enter') send({ type: 'confirm' });
     else if (event.key === 'Escape') send({ type: 'cancel' });
     else if (['Backspace', 'Delete'].includes(event.key) || matchesShortcut(event, 'Mod+Z')) send({ type: 'back' });
@@ -181,7 +180,7 @@ export function listenToMap(element: HTMLElement): () => void {
   element.addEventListener('pointercancel', () => input.interrupt(), { signal });
   element.addEventListener('dblclick', () => input.doubleClick(), { signal });
   element.addEventListener('wheel', (event) => input.wheel(event), { signal, passive: false });
-  element.addEventListener('contextmenu', (event) => isBusy() && event.preventDefault(), { signal });
+  element.addEventListener('contextmenu', (event) => isMidGesture() && event.preventDefault(), { signal });
   window.addEventListener('keydown', (event) => input.key(event), { signal, capture: true });
   window.addEventListener('keyup', (event) => input.key(event), { signal, capture: true });
   window.addEventListener('blur', () => input.interrupt(), { signal });

@@ -10,7 +10,7 @@ import { displayRgb } from '../ui/region-color.ts';
 import { mainTiles } from './direction-tint.ts';
 import { type Coverage, useDisplay } from './display.ts';
 import { legible, type Styling } from './figures.ts';
-import type { Ink } from './ink.ts';
+import { HIGHLIGHT, type Ink } from './ink.ts';
 import type { Paint } from './marks.ts';
 import { type Tiling, tilingOf } from './tiles.ts';
 
@@ -87,8 +87,8 @@ export function sceneTiling({ primary, reference, configuration }: Scene): Tilin
 }
 
 /** The primary's own colour, since another laid over it would turn muddy. The direction tint leaves room for none. */
-export function primaryTint({ primary, tint }: Scene, ink: Ink): Rgb | undefined {
-  return primary && !tint
-    ? legible(displayRgb(parseColor(primary.color) ? primary.color : ink.primary), ink)
-    : undefined;
+export function primaryTint({ primary, tint, highlighted }: Scene, ink: Ink): Rgb | undefined {
+  if (!primary || tint) return undefined;
+  if (highlighted.has(primary.id)) return displayRgb(HIGHLIGHT);
+  return legible(displayRgb(parseColor(primary.color) ? primary.color : ink.primary), ink);
 }

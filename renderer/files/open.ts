@@ -3,8 +3,9 @@ import { messageOf } from '../../core/errors.ts';
 import { IMAGE_EXTENSIONS } from '../../core/images/header.ts';
 import type { OpenDocument, OpenRequest, Recovery, Replacing } from '../../host/contract.ts';
 import { failureOf } from '../connection/host-error.ts';
+import { loadQuery } from '../query/saving.tsx';
 import { colorBy } from '../regions/color-by.tsx';
-import { currentConfiguration } from '../store/document.ts';
+import { currentConfiguration, hasDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
 import { host } from '../store/host.ts';
 import { notify } from '../store/notifications.ts';
@@ -49,7 +50,9 @@ export async function withReadOptions(
       const answer = await question;
       return answer && withReadOptions({ ...request, ...answer }, retry, read);
     }
-    const optionsMayHelp = failure?.code === 'input' && !hasExtension(request.path, IMAGE_EXTENSIONS);
+    const isQuery = failure?.code === 'input' && failure.message.includes('This is a stored query');
+    if (isQuery && hasDocument()) return loadQuery(request.path);
+    const optionsMayHelp = failure?.code === 'input' && !isQuery && !hasExtension(request.path, IMAGE_EXTENSIONS);
     notify({
       kind: 'error',
       key: 'open',

@@ -1,7 +1,5 @@
 import { baseName } from '../../core/formats/paths.ts';
 
-export { baseName };
-
 /** With its closing slash; empty for a bare name. */
 export const folderOf = (path: string): string => path.slice(0, path.length - baseName(path).length);
 

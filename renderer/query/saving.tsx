@@ -69,7 +69,10 @@ export function deleteShownQuery(): void {
 export async function openQueryFile(): Promise<void> {
   const filters = [{ name: 'Queries', extensions: ['xml', 'txt'] }];
   const path = await choosePath({ mode: 'open', title: 'Open a query', filters });
-  if (path === undefined) return;
+  if (path !== undefined) await loadQuery(path);
+}
+
+export async function loadQuery(path: string): Promise<void> {
   const { name, text } = await host().readQuery({ path });
   showQuery(text, name);
 }

@@ -129,7 +129,8 @@ function Rows({ regions }: { regions: readonly Region[] }) {
             'aria-label': labelOf(region),
             'aria-description': stateOf(region).filter(Boolean).join(', ') || undefined,
             'aria-selected': selected.has(region.id),
-            'data-lit': region.id === hovered || highlighted.has(region.id),
+            'data-lit': region.id === hovered,
+            'data-found': highlighted.has(region.id),
             onPointerEnter: () => hover(region.id),
             onContextMenu: () => selected.has(region.id) || select([region.id]),
           })}

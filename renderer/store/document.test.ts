@@ -75,7 +75,7 @@ test('an edit ends the preview', () => {
   expect(usePreview.getState().geometries.size).toBe(0);
 });
 
-test('the second region makes a pair, which outlives the selection but not its regions', () => {
+test('the second region makes a pair, which outlives the selection, and goes and comes back with its regions', () => {
   add('b');
   add('c');
   expect(useSelection.getState()).toMatchObject({ primary: 'a', reference: 'b' });
@@ -84,6 +84,11 @@ test('the second region makes a pair, which outlives the selection but not its r
   expect(useSelection.getState()).toMatchObject({ primary: 'c', reference: 'a' });
   undo();
   expect(useSelection.getState()).toMatchObject({ primary: undefined, reference: 'a', selected: new Set() });
+  redo();
+  expect(useSelection.getState()).toMatchObject({ primary: 'c', reference: 'a' });
+  undo();
+  add('c');
+  expect(useSelection.getState().primary).toBeUndefined();
 });
 
 test('a region never has both roles', () => {

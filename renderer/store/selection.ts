@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { positionsOf, type Region, regionById } from '../../core/document/configuration.ts';
+import { type Configuration, positionsOf, type Region, regionById } from '../../core/document/configuration.ts';
 import { currentConfiguration, useDocument } from './document.ts';
 
 interface SelectionState {
@@ -78,13 +78,37 @@ function forgetMissing(regions: readonly Region[]): void {
   }));
 }
 
+/** Members of the pair that were deleted. An id may be given out again, so they are known by their outlines. */
+const departed = new Map<'primary' | 'reference', Region>();
+
+function followPair(configuration: Configuration, before: Configuration): void {
+  for (const role of ['primary', 'reference'] as const) {
+    const id = useSelection.getState()[role];
+    const last = departed.get(role);
+    if (id !== undefined) {
+      const gone = !regionById(configuration, id) && regionById(before, id);
+      if (gone) departed.set(role, gone);
+      else departed.delete(role);
+    } else if (last && regionById(configuration, last.id)?.geometry === last.geometry) {
+      departed.delete(role);
+      setRole(role, last.id);
+    }
+  }
+}
+
 useDocument.subscribe((state, before) => {
   const { regions } = state.configuration;
   const opened = state.generation !== before.generation;
-  if (opened) useSelection.setState(NOTHING);
-  else if (regions !== before.configuration.regions) forgetMissing(regions);
+  if (opened) {
+    departed.clear();
+    useSelection.setState(NOTHING);
+  } else if (regions !== before.configuration.regions) {
+    followPair(state.configuration, before.configuration);
+    forgetMissing(regions);
+  }
 
   // With only two regions there is nothing to choose, so their relation shows at once.
   const becameTwo = regions.length === 2 && (opened || before.configuration.regions.length < 2);
-  if (becameTwo) setPair(regions[0].id, regions[1].id);
+  const { primary, reference } = useSelection.getState();
+  if (becameTwo && (primary === undefined || reference === undefined)) setPair(regions[0].id, regions[1].id);
 });

@@ -10,7 +10,7 @@ import { selectedRegions, useSelection } from '../store/selection.ts';
 import { copySelection, cutSelection, duplicateSelection, paste, useClipboard } from './clipboard.ts';
 import { lineTool, polygonTool } from './drawing-tools.ts';
 import { useChosen } from './grips.ts';
-import { importLines, lineCameLast, makeRegionFromLines, removeLastLine, useLinework } from './linework.ts';
+import { importLines, makeRegionFromLines, removeLastLine, useLinework } from './linework.ts';
 import { onScreenShift } from './moving.ts';
 import {
   addCombined,
@@ -91,15 +91,6 @@ const takeBackCommands = inMenu('Edit', 'vertex', [
     unlisted: true,
     enabled: () => activeTool() === lineTool && useLinework.getState().lines.length > 0,
     watch: [useActiveTool, useLinework],
-    run: removeLastLine,
-  },
-  {
-    id: 'edit.undoLine',
-    label: 'Take back the line just drawn',
-    shortcuts: ['Mod+Z'],
-    unlisted: true,
-    enabled: lineCameLast,
-    watch: [useLinework],
     run: removeLastLine,
   },
   {

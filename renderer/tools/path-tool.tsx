@@ -125,6 +125,7 @@ export function definePathTool(options: PathOptions): Tool {
     ...appearance,
     initial: IDLE,
     next,
+    isWorthKeeping: (state) => state.name === 'drawing' && state.steps.length > 1,
     hint,
     Overlay: ({ state, view }) => (
       <MarksNode marks={state.name === 'idle' ? snapMarks(state.hover, view) : marksOf(state, view)} />

@@ -40,6 +40,8 @@ export interface Appearance {
 interface Machine<State extends { readonly name: string }> extends Appearance {
   readonly initial: State;
   next(state: State, event: ToolEvent): State;
+  /** Whether an unfinished shape took enough work to be offered back after a change of tool. */
+  isWorthKeeping?(state: State): boolean;
   /** What the user can do next, for the status bar. */
   hint(state: State): string;
   /** A CSS cursor; a crosshair unless given. */
@@ -57,13 +59,15 @@ interface ToolStatus {
 
 export interface Tool extends Appearance {
   send(event: ToolEvent): void;
+  /** Cancels the gesture. If it was worth keeping, gives a function that takes it up again. */
+  setAside(): (() => void) | undefined;
   status(): ToolStatus;
   subscribe(listener: () => void): () => void;
   readonly Overlay: ComponentType;
 }
 
 export function defineTool<State extends { readonly name: string }>(machine: Machine<State>): Tool {
-  const { initial, next, hint, cursor, Overlay, ...appearance } = machine;
+  const { initial, next, isWorthKeeping, hint, cursor, Overlay, ...appearance } = machine;
   const useMachine = create<State>(() => initial);
 
   function ToolOverlay() {
@@ -75,6 +79,11 @@ export function defineTool<State extends { readonly name: string }>(machine: Mac
   return {
     ...appearance,
     send: (event) => useMachine.setState(next(useMachine.getState(), event), true),
+    setAside() {
+      const state = useMachine.getState();
+      useMachine.setState(next(state, { type: 'cancel' }), true);
+      return isWorthKeeping?.(state) ? () => useMachine.setState(state, true) : undefined;
+    },
     status() {
       const state = useMachine.getState();
       return { busy: state.name !== 'idle', hint: hint(state), cursor: cursor?.(state) ?? 'crosshair' };

@@ -83,14 +83,14 @@ function Summary() {
       <p className="spacer truncate numeric" role="status" aria-label="Result count" aria-busy={running}>
         <span className="panel-title">{state ? plural(state.rowCount, 'row') : 'Results'}</span>
         <span className="muted">
-          {running && ' so far'}
-          {stopped && ' when stopped'}
+          {running && state && ' so far'}
+          {stopped && state && ' when stopped'}
           {state && state.keptRows < state.rowCount && `; the first ${formatCount(state.keptRows)} are listed`}
         </span>
       </p>
       {running && (
         <>
-          <progress aria-label="Progress of the query" value={state?.progress} />
+          <progress aria-label="Progress of the query" value={results.awaited ? undefined : state?.progress} />
           <Button icon={CircleStop} onClick={stopRun}>
             Stop
           </Button>

@@ -10,12 +10,17 @@ export const PAGE_ROWS = 100;
 /** A new list of matches redraws the map, so a long run sends one only now and then, and on a large map less often. */
 const matchesEveryMs = () => Math.max(1000, currentConfiguration().regions.length / 20);
 
+/** A quick run replaces the rows without a flicker. A slower one must say that it is under way. */
+const PATIENCE_MS = 250;
+
 type Page = readonly (readonly string[])[];
 
 interface Results {
   /** The text that `state` answers. */
   readonly text: string;
   readonly state: QueryState | undefined;
+  /** A run is under way, and has not reported yet. */
+  readonly awaited: boolean;
   /** Ended by the user before all rows were found. */
   readonly stopped: boolean;
   readonly failure: string | undefined;
@@ -24,13 +29,21 @@ interface Results {
   readonly matches: readonly string[];
 }
 
-const NONE: Results = { text: '', state: undefined, stopped: false, failure: undefined, pages: new Map(), matches: [] };
+const NONE: Results = {
+  text: '',
+  state: undefined,
+  awaited: false,
+  stopped: false,
+  failure: undefined,
+  pages: new Map(),
+  matches: [],
+};
 
 export const useResults = create<Results>(() => NONE);
 
 let current: LiveRun | undefined;
 
-/** Runs a query in the host, replacing the run before. The old rows stay in view until the first new ones come. */
+/** Runs a query in the host, replacing the run before. The old rows stay in view for a moment. */
 export function startRun(text: string): void {
   current?.abandon();
   current = new LiveRun(text);
@@ -46,8 +59,8 @@ export function stopRun(): void {
   current?.stop();
 }
 
-export function isRunning({ state, stopped }: Results): boolean {
-  return state !== undefined && !state.done && !stopped;
+export function isRunning({ state, awaited, stopped }: Results): boolean {
+  return awaited || (state !== undefined && !state.done && !stopped);
 }
 
 export function wantPage(page: number): void {
@@ -70,6 +83,7 @@ class LiveRun {
     host()
       .runQuery({ text }, { signal: this.abort.signal, onProgress: report })
       .then(report, (error: unknown) => this.fail(error));
+    setTimeout(() => this.announce(), PATIENCE_MS);
   }
 
   abandon(): void {
@@ -79,7 +93,7 @@ class LiveRun {
 
   stop(): void {
     this.abort.abort();
-    useResults.setState({ stopped: true });
+    useResults.setState(this.shown ? { stopped: true } : { ...NONE, text: this.text, stopped: true });
     this.matchesAt = -Infinity;
     this.enqueue(async () => this.shown && this.show(this.shown));
   }
@@ -93,6 +107,19 @@ class LiveRun {
       this.requested.delete(page);
       if (!this.abandoned) useResults.setState(({ pages }) => ({ pages: new Map(pages).set(page, rows) }));
     });
+  }
+
+  /** Rows of another query must not pass for the answer. Those of this one, from before an edit, keep their place. */
+  private announce(): void {
+    if (this.shown || this.abort.signal.aborted) return;
+    const { text } = this;
+    useResults.setState((old) => ({
+      ...(old.text !== text && NONE),
+      text,
+      awaited: true,
+      stopped: false,
+      failure: undefined,
+    }));
   }
 
   /** One request at a time, so that an older answer never lands on a newer one. */
@@ -117,6 +144,7 @@ class LiveRun {
     useResults.setState({
       text: this.text,
       state,
+      awaited: false,
       stopped: this.abort.signal.aborted && !done,
       failure: undefined,
       ...(firstPage && { pages: new Map([[0, firstPage]]) }),
