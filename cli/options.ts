@@ -1,9 +1,9 @@
 /** Options that several commands share, and the types that they arrive in. */
 import { InvalidArgumentError, Option } from 'commander';
 import { parseDecimal } from '../core/formats/numbers.ts';
-import type { ReadOptions } from '../core/formats/types.ts';
+import type { ReadChoices } from '../core/formats/types.ts';
 
-export type ReaderOptions = Pick<ReadOptions, 'yAxis' | 'planar' | 'nameField' | 'encoding' | 'image' | 'layer'>;
+export type ReaderOptions = ReadChoices;
 
 export interface OutputOptions {
   readonly output?: string;

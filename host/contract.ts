@@ -4,7 +4,8 @@
  */
 import type { Configuration, NamedQuery } from '../core/document/configuration.ts';
 import type { Edit } from '../core/document/edits.ts';
-import type { Line, YAxis } from '../core/geometry/types.ts';
+import type { ReadChoices } from '../core/formats/types.ts';
+import type { Line } from '../core/geometry/types.ts';
 import type { Georeference } from '../core/images/georeference.ts';
 import type { QueryStatus } from '../core/query/types.ts';
 
@@ -154,16 +155,8 @@ export interface FileEntry {
 /** Opens with `open({ path })`, as a copy that asks where to be saved. `name` is the document's own. */
 export type Example = FileEntry;
 
-export interface OpenRequest {
+export interface OpenRequest extends ReadChoices {
   readonly path: string;
-  readonly yAxis?: YAxis;
-  /** The coordinates are not longitude and latitude, however small. */
-  readonly planar?: boolean;
-  readonly nameField?: string;
-  readonly encoding?: string;
-  readonly image?: string;
-  /** Which object of a TopoJSON file, or which file of an archive. */
-  readonly layer?: string;
   /** Reads a PNG as a mask of regions. `open` would take it as a picture; `importFile` always takes it as a mask. */
   readonly mask?: boolean;
 }

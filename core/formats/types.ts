@@ -24,6 +24,9 @@ export interface ReadOptions {
   readonly sibling?: (name: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
 }
 
+/** The options that a user sets. */
+export type ReadChoices = Pick<ReadOptions, 'yAxis' | 'planar' | 'nameField' | 'encoding' | 'image' | 'layer'>;
+
 /** A `Relation` element as it was written. */
 export interface StoredRelation {
   readonly primary: string;

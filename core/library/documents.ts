@@ -2,16 +2,14 @@ import type { Configuration } from '../document/configuration.ts';
 import { InputError } from '../errors.ts';
 import { readDocument as readBytes } from '../formats/read.ts';
 import { WRITABLE_FORMATS, type WritableFormatId } from '../formats/table.ts';
-import type { ReadOptions, ReadResult, WriteOptions, WriteResult } from '../formats/types.ts';
+import type { ReadChoices, ReadOptions, ReadResult, WriteOptions, WriteResult } from '../formats/types.ts';
 import { writeDocument as writeChunks } from '../formats/write.ts';
+import { checkGeometry } from '../geometry/checks.ts';
 
 /** Reads a file in any format, which its content decides. Bad input is an InputError. */
 export async function readDocument(
   content: Uint8Array | string,
-  options: Pick<
-    ReadOptions,
-    'file' | 'yAxis' | 'planar' | 'nameField' | 'encoding' | 'image' | 'layer' | 'sibling'
-  > = {},
+  options: ReadChoices & Pick<ReadOptions, 'file' | 'sibling'> = {},
 ): Promise<Pick<ReadResult, 'configuration' | 'format' | 'warnings' | 'lines'>> {
   // Text is decoded already, whatever encoding it declares.
   const { configuration, format, warnings, lines } = await (typeof content === 'string'
@@ -28,6 +26,12 @@ export function writeDocument(
 ): WriteResult {
   if (!WRITABLE_FORMATS.includes(format)) {
     throw new InputError(`"${format}" is not a format that can be written. Use ${WRITABLE_FORMATS.join(', ')}.`);
+  }
+  const ids = new Set<string>();
+  for (const { id, geometry } of configuration.regions) {
+    if (ids.has(id)) throw new InputError(`Two regions have the id "${id}".`);
+    ids.add(id);
+    checkGeometry(geometry);
   }
   return writeChunks(configuration, format, options);
 }

@@ -6,6 +6,7 @@ import * as library from '../index.ts';
 const { cardinalRelation, createConfiguration, createRegion, InputError, query, readDocument, writeDocument } = library;
 const manual = readFileSync(new URL('../../docs/library.md', import.meta.url), 'utf8');
 const square = (x, y = 0) => [[[x, y, x + 1, y, x + 1, y + 1, x, y + 1]]];
+const mapOf = (geometry, ...ids) => createConfiguration({ regions: ids.map((id) => createRegion({ id, geometry })) });
 const row = (count) =>
   createConfiguration({
     regions: Array.from({ length: count }, (_, x) => createRegion({ id: `r${x}`, geometry: square(x) })),
@@ -70,6 +71,13 @@ test.each([
       ),
     /flat/,
   ],
+  [
+    'the positions of a GeoJSON polygon',
+    () => library.topology(JSON.parse('[[[0,0],[1,0],[1,1],[0,0]]]'), square(0)),
+    /flat/,
+  ],
+  ['writing a NaN', () => writeDocument(mapOf([[[0, 0, NaN, 1, 2, 2]]], 'a'), 'geojson'), /NaN is not a number/],
+  ['writing an id twice', () => writeDocument(mapOf(square(0), 'a', 'a'), 'xml'), /Two regions have the id "a"/],
   ['a bare ring', () => library.validRegion([0, 0, 1, 0, 1, 1]), /list of polygons/],
   ['a bare polygon', () => library.findProblems([[0, 0, 1, 0, 1, 1]]), /list of polygons/],
   ['text for a coordinate', () => library.validRegion([[['0', '0', '1', '0', '1', '1']]]), /not a number/],

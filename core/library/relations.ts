@@ -19,7 +19,12 @@ function prepared(geometry: Geometry, frame: Frame): PreparedRegion | null {
       "The frame must say which way y runs: { yAxis: 'up' } for maps, { yAxis: 'down' } for pixels.",
     );
   }
-  return prepare(geometry, frame);
+  const region = prepare(geometry, frame);
+  // The coordinates of a GeoJSON polygon would pass for rings of one point each, which have no area.
+  if (!region && geometry.some((rings) => rings.length > 2 && rings.every((ring) => ring.length === 2))) {
+    throw new InputError('A ring must be a flat list of coordinates, not a list of positions: [x0, y0, x1, y1, …].');
+  }
+  return region;
 }
 
 function relate<T>(a: Geometry, b: Geometry, frame: Frame, ask: (a: PreparedRegion, b: PreparedRegion) => T): T | null {
