@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { hasShared, sharedPath } from '../core/testing/shared.ts';
 import { expect, test } from './fixture.ts';
+import { clickAt } from './map.ts';
 import {
   answer,
   blankPng,
@@ -92,6 +93,11 @@ test('a file of many images offers a choice, a missing image can be located, and
   await expect(page.getByRole('banner')).toContainText(/scan2\.xml.*1 of 2/);
   await button(page, 'Next image').click();
   await expect(page.getByRole('region', { name: 'Document' })).toContainText('scan10.png');
+  await button(page, 'Polygon').click();
+  await clickAt(page, [10, 10], [30, 10]);
+  await page.keyboard.press('PageUp');
+  await expect(page.getByRole('dialog')).toContainText('Leave the unfinished shape?');
+  await answer(page, 'Cancel');
   await page.keyboard.press('PageDown');
   await expect(notices(page)).toContainText('no later image');
 });

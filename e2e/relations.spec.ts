@@ -19,6 +19,9 @@ test('the pair inspector and the grid tell how regions lie', async ({ app }) => 
   await choosePair(page, 'Wood', 'Field');
   await expect(pair).toContainText('Wood is 50% north-east and 50% east of Field, and touches it.');
   await expect(pair.getByRole('cell', { name: /%/ })).toHaveText(['NE 50%', 'E 50%']);
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await expect(pair.getByRole('listitem').last()).toBeInViewport({ ratio: 1 });
+  await page.setViewportSize({ width: 1440, height: 900 });
   await page.keyboard.press('x');
   await expect(pair).toContainText('Field is entirely west of Wood');
 

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { Group, Panel, type PanelProps, Separator, usePanelRef } from 'react-resizable-panels';
 import { runCommand } from '../commands/command.ts';
 import { preference, setPreference } from '../store/host.ts';
@@ -24,10 +24,18 @@ interface Props extends TabProps {
 
 const TAB_BAR_HEIGHT = 32;
 
+function onWindowResize(listener: () => void): () => void {
+  window.addEventListener('resize', listener);
+  return () => window.removeEventListener('resize', listener);
+}
+
+const useWindowFact = (holds: () => boolean) => useSyncExternalStore(onWindowResize, holds);
+
 export function Layout({ list, toolbar, map, inspector, pair, tabs, badges }: Props) {
-  const roomy = innerWidth >= 1200;
-  const [inspectorHeight, bottomHeight] =
-    innerHeight >= 880 ? [200, 250] : innerHeight >= 780 ? [168, 224] : [136, 198];
+  const roomy = useWindowFact(() => innerWidth >= 1200);
+  const tall = useWindowFact(() => innerHeight >= 880);
+  const low = useWindowFact(() => innerHeight < 780);
+  const [inspectorHeight, bottomHeight] = tall ? [200, 250] : low ? [136, 198] : [168, 224];
   return (
     <Group orientation="vertical" onLayoutChanged={rememberSizes}>
       <Panel id="top" minSize={200}>
@@ -71,13 +79,28 @@ function rememberSizes(layout: Record<string, number>, { isUserInteraction }: { 
   }, 100);
 }
 
-/** Keeps its size in pixels when the window changes, and from one start to the next. */
-function SidePanel({ id, size, onResize, ...rest }: PanelProps & { id: string; size: number }) {
+type SidePanelProps = PanelProps & { id: string; size: number; handle?: ReturnType<typeof usePanelRef> };
+
+/** Follows `size` until the user has chosen one, which it keeps when the window changes and from one start to the next. */
+function SidePanel({ id, size, onResize, handle, ...rest }: SidePanelProps) {
   const [defaultSize] = useState(() => Number(preference(`size.${id}`)) || size);
+  const own = usePanelRef();
+  const panel = handle ?? own;
+  const followed = useRef(size);
+  useEffect(() => {
+    if (followed.current === size || preference(`size.${id}`)) return;
+    // The groups measure the new window first.
+    const timer = setTimeout(() => {
+      followed.current = size;
+      if (!panel.current?.isCollapsed()) panel.current?.resize(size);
+    }, 100);
+    return () => clearTimeout(timer);
+  }, [id, size, panel]);
   return (
     <Panel
       id={id}
       defaultSize={defaultSize}
+      panelRef={panel}
       groupResizeBehavior="preserve-pixel-size"
       onResize={(now, ...others) => {
         if (now.inPixels > TAB_BAR_HEIGHT + 1) sizes.set(id, Math.round(now.inPixels));
@@ -104,7 +127,7 @@ function BottomPanel({ size, tabs, badges }: TabProps & { size: number }) {
       minSize={130}
       collapsible
       collapsedSize={TAB_BAR_HEIGHT}
-      panelRef={panel}
+      handle={panel}
       onResize={({ inPixels }) => useView.setState({ bottomOpen: inPixels > TAB_BAR_HEIGHT + 1 })}
     >
       <Tabs.Root className="panel" value={tab} onValueChange={(value) => showTab(value as BottomTab)}>

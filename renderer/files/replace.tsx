@@ -4,6 +4,7 @@ import { loadDocument, useDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
 import { useNotifications } from '../store/notifications.ts';
 import { withProgress } from '../store/status.ts';
+import { isMidGesture } from '../tools/toolbox.ts';
 import { ask } from '../ui/ask.tsx';
 import { commitDrafts } from '../ui/DraftInput.tsx';
 import { refreshLists } from './lists.ts';
@@ -13,6 +14,7 @@ import { editsAcknowledged, resync } from './sync.ts';
 /** Asks what should become of unsaved changes. Undefined means that the user wants to stay. */
 export async function mayReplace(): Promise<Replacing | undefined> {
   commitDrafts();
+  if (isMidGesture() && !(await mayDropShape())) return undefined;
   await editsAcknowledged();
   const { state } = useFile.getState();
   if (!state?.dirty) return {};
@@ -26,6 +28,14 @@ export async function mayReplace(): Promise<Replacing | undefined> {
   });
   if (answer === 'discard') return { discard: true };
   return answer === 'save' && (await save()) ? {} : undefined;
+}
+
+function mayDropShape() {
+  return ask({
+    title: 'Leave the unfinished shape?',
+    message: 'It is not a region yet, and will be lost.',
+    answers: [{ value: 'leave', label: 'Leave it', variant: 'danger' }],
+  });
 }
 
 /** Shows the document that the host opens. If that fails, the open one stays as it is. */
