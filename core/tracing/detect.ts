@@ -1,5 +1,4 @@
 import { type Rgb, toHex } from '../document/color.ts';
-import { simplifyTogether } from '../editing/simplify.ts';
 import { outlineSpans, type Spans, spansOfLabels } from '../formats/mask-outlines.ts';
 import type { Geometry } from '../geometry/types.ts';
 import type { Pixels } from '../images/pixels.ts';
@@ -8,6 +7,7 @@ import { medianColor } from './median-color.ts';
 import { colorDistance, colorOf, isTransparent } from './planes.ts';
 import { segment } from './segment.ts';
 import type { DetectSettings } from './settings.ts';
+import { simplifyOutlines } from './simplifying.ts';
 import { junctionsOf, withoutStairs } from './stairs.ts';
 import type { Traced } from './traced.ts';
 
@@ -35,7 +35,7 @@ export function detectRegions(
   const isJunction = junctionsOf(labels, width, height);
   const kept = [...spans].filter(([label]) => colors.has(label));
   const outlines = kept.map(([, runs]) => withoutStairs(outlineSpans(runs), isJunction));
-  const geometries = simplifyTogether([...outlines, cornerPins(pixels)], settings.simplify);
+  const geometries = simplifyOutlines([...outlines, cornerPins(pixels)], settings.simplify);
   return kept.map(([label], i) => ({ color: colors.get(label)!, geometry: geometries[i] }));
 }
 

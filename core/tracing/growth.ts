@@ -3,11 +3,14 @@ import type { Ink } from './ink.ts';
 import { CHROMA_AT_EDGES, type Color, colorDistance, distanceAt, type Planes } from './planes.ts';
 
 /** How foreign a pixel is to a region, from 0 to 1. */
-type Grower = (pixel: number) => number;
+export type Grower = (pixel: number) => number;
 
 /** Every foreign pixel costs this much, so that two regions reach the middle of a line together. */
 const FOREIGN = 40;
 const BUCKETS = 64;
+/** Stands in for the contrast of the ink on a map that has none. */
+const BARE_CONTRAST = 160;
+const COVERED_SHARE = 0.8;
 
 export function growerOf(planes: Planes, color: Color, ink: Ink | undefined, noise: number): Grower {
   const toInk = ink ? colorDistance(color, ink.color, CHROMA_AT_EDGES) : Infinity;
@@ -15,6 +18,14 @@ export function growerOf(planes: Planes, color: Color, ink: Ink | undefined, noi
   const free = Math.min(noise + 4, foreign / 2);
   return (pixel) =>
     Math.min(Math.max((distanceAt(planes, pixel, color, CHROMA_AT_EDGES) - free) / (foreign - free), 0), 1);
+}
+
+/** Also tells a pixel that is partly covered from one that is wholly, which places a border within a line or a blend. */
+export function finerGrowerOf(planes: Planes, color: Color, ink: Ink | undefined, noise: number): Grower {
+  const coarse = growerOf(planes, color, ink, noise);
+  const full = ink ? colorDistance(color, ink.color, CHROMA_AT_EDGES) : BARE_CONTRAST;
+  const covered = (pixel: number) => Math.min(distanceAt(planes, pixel, color, CHROMA_AT_EDGES) / full, 1);
+  return (pixel) => COVERED_SHARE * covered(pixel) + (1 - COVERED_SHARE) * coarse(pixel);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { type Cores, NONE } from './cores.ts';
-import { CHROMA_AT_EDGES, type Color, colorAt, colorDistance, distanceAt, type Planes } from './planes.ts';
+import { CHROMA_AT_EDGES, type Color, colorAt, colorDistance, detourAt, distanceAt, type Planes } from './planes.ts';
 import { distancesTo, STEP } from './raster.ts';
 
 /** How a map's border lines are drawn. */
@@ -10,16 +10,19 @@ export interface Ink {
   readonly contrast: number;
 }
 
+/** How thick the strokes of a name are, and how near they lie to a core of how many pixels. */
+const NAME = { strokeRadius: 2 * STEP, reach: 16 * STEP, leastGround: 1000 };
 /** Cores at least this deep are surely areas, not the inside of lines. */
 const SURE_DEPTH = 7 * STEP;
 const LONGEST_CROSSING = 70;
 const SCAN_SPACING = 3;
 const LEAST_CONTRAST = 18;
-const LEAST_SHARE_OF_BORDERS = 0.3;
+/** Lines do not show beside a region of their own colour, and that may be the sea. */
+const LEAST_SHARE_OF_BORDERS = 0.16;
 
 /**
  * Measures the lines that rows and columns cross between one area and the next. Undefined when borders are bare.
- * Lines between two colours are surely borders. Others may be a grid, and count only where there are none of those.
+ * Lines between two colours are surely borders. Others may be a grid or names, and count only on a map mostly of one colour.
  */
 export function measureInk(planes: Planes, { labels, cores, depths }: Cores, tolerance: number): Ink | undefined {
   const { width, height } = planes;
@@ -40,7 +43,8 @@ export function measureInk(planes: Planes, { labels, cores, depths }: Cores, tol
   };
   for (let y = 0; y < height; y += SCAN_SPACING) scan(y * width, 1, width);
   for (let x = 0; x < width; x += SCAN_SPACING) scan(x, width, height);
-  return typicalOf(betweenColors) ?? typicalOf([...betweenColors, ...withinColors]);
+  const isOneColor = withinColors.length > betweenColors.length;
+  return typicalOf(betweenColors) ?? (isOneColor ? typicalOf(withinColors) : undefined);
 }
 
 function typicalOf(crossings: readonly (Ink | undefined)[]): Ink | undefined {
@@ -61,10 +65,7 @@ function lineBetween(planes: Planes, from: number, to: number, step: number, a: 
   let crest = from;
   let contrast = 0;
   for (let pixel = from; pixel < to; pixel += step) {
-    const toA = distanceAt(planes, pixel, a, CHROMA_AT_EDGES);
-    const toB = distanceAt(planes, pixel, b, CHROMA_AT_EDGES);
-    // A blend of the two sides lies between them, and has no detour.
-    const detour = (toA + toB - colorDistance(a, b, CHROMA_AT_EDGES)) / 2;
+    const detour = detourAt(planes, pixel, a, b);
     if (detour > contrast) [crest, contrast] = [pixel, detour];
   }
   if (contrast < LEAST_CONTRAST) return undefined;
@@ -96,8 +97,15 @@ export function eraseLines(planes: Planes, { labels, cores }: Cores, ink: Ink): 
   const isInked = (pixel: number) => labels[pixel] !== NONE && inked[labels[pixel]];
   const isClear = (pixel: number) =>
     !isInked(pixel) && distanceAt(planes, pixel, ink.color, CHROMA_AT_EDGES) > Math.max(12, 0.4 * ink.contrast);
-  const depths = distancesTo(planes, isClear);
-  const reach = (ink.width + 0.5) * STEP;
+  // Measured from well inside the light, which passes over the strokes of a name on such a country. Far from any, what
+  // lies between strokes is a halo.
+  const toCountry = distancesTo(planes, (pixel) => isInked(pixel) && cores[labels[pixel]].area >= NAME.leastGround);
+  const intoClear = distancesTo(planes, (pixel) => !isClear(pixel));
+  const depths = distancesTo(
+    planes,
+    (pixel) => intoClear[pixel] > (toCountry[pixel] < NAME.reach ? NAME.strokeRadius : 0),
+  );
+  const reach = ink.width * STEP + NAME.strokeRadius;
   for (let i = 0; i < labels.length; i++) if (isInked(i) && depths[i] <= reach) labels[i] = NONE;
   return (pixel) => depths[pixel] > reach;
 }

@@ -12,6 +12,13 @@ interface Area {
   joined?: Area;
 }
 
+/** How a map tells neighbours apart. */
+interface Manner {
+  readonly hasLines: boolean;
+  /** Neighbours may have one colour. */
+  readonly repeats: boolean;
+}
+
 /** Up to this size, an area amid others of its colour is the inside of a letter or a symbol. */
 const COUNTER_SIZE = 700;
 /** A border is surely drawn when this much of it is a lone line. Dashes and a name across it leave that much. */
@@ -20,16 +27,23 @@ const RULED = { share: 0.2, length: 10 };
 const REPEATS_SHARE = 0.12;
 /** Letters leave at least this share of a border open, and a line leaves none. */
 const GAP_SHARE = 0.02;
-/** Against an area's span, the square root of its size: a short border, and one that is only a shared corner. */
+/** A border is short against an area's span, the square root of its size. */
 const SHORT_BORDER = 0.2;
-const CORNER = { spans: 12, longest: 10 };
+/** How much of a short border without gaps must look like a line. */
+const LINED_SHARE = 0.25;
+/** Lettering does not look this much like a line, but two borders with a thin strip between them do. */
+const STRIP = { share: 1 / 3, length: 20, leastArea: 2000 };
+/** A border is only a shared corner when the areas on both sides are several times as thick as it is long. */
+const CORNER = { thicknesses: 0.4, longest: 15 };
+/** A ribbon is no thicker than this, and this many times as long. */
+const RIBBON = { thickness: 25, elongation: 8 };
 
 type Stage = (border: Border) => boolean;
 
 /** The plainest cases go first, so that the doubtful ones are judged between whole regions and not scraps. */
 const STAGES: readonly Stage[] = [
   ({ length, open }) => length >= CORNER.longest && open >= length / 2,
-  ({ length, open }) => length >= CORNER.longest && open >= GAP_SHARE * length,
+  (border) => border.length >= CORNER.longest && hasGaps(border),
   ({ length, open }) => length >= CORNER.longest || open >= length / 2,
   () => true,
 ];
@@ -39,17 +53,18 @@ export function mergeAreas(
   cores: readonly Core[],
   { sizes, borders }: Survey,
   settings: DetectSettings,
+  hasLines: boolean,
 ): (number | undefined)[] {
   const areas = cores.map((core, label): Area => ({ label, core, size: sizes[label], borders: new Map() }));
   for (const area of areas) for (const [label, border] of borders[area.label]) link(area, areas[label], border);
 
-  const repeats = repeatsColors(areas, settings.tolerance);
+  const manner = { hasLines, repeats: repeatsColors(areas, settings.tolerance) };
   const smallFirst = areas.toSorted((a, b) => a.core.area - b.core.area);
   for (const isDue of STAGES) {
     for (let changed = true; changed;) {
       changed = false;
       for (const area of smallFirst) {
-        const whole = area.joined ? undefined : wholeOf(area, settings, repeats, isDue);
+        const whole = area.joined ? undefined : wholeOf(area, settings, manner, isDue);
         if (!whole) continue;
         join(area, whole);
         changed = true;
@@ -63,7 +78,14 @@ export function mergeAreas(
 }
 
 const isRuled = ({ length, ruled }: Border) => ruled >= Math.max(RULED.length, RULED.share * length);
+/** One open pixel is no gap: a border may cut a corner where lines fork. */
+const hasGaps = ({ length, open }: Border) => open >= Math.max(GAP_SHARE * length, Math.min(2, length / 2));
 const lengthOf = (borders: readonly [Area, Border][]) => borders.reduce((sum, [, { length }]) => sum + length, 0);
+const perimeterOf = (area: Area) => lengthOf([...area.borders]);
+/** The width of a ribbon, or the radius of a disc. */
+const thicknessOf = (area: Area) => (2 * area.size) / perimeterOf(area);
+const isRibbon = (area: Area) =>
+  thicknessOf(area) < Math.min(RIBBON.thickness, Math.sqrt(area.size / RIBBON.elongation));
 
 /** The colour of a small core is less sure, because JPEG shifts whole blocks near an edge. */
 function isAlike({ core }: Area, other: Area, tolerance: number): boolean {
@@ -84,8 +106,8 @@ function repeatsColors(areas: readonly Area[], tolerance: number): boolean {
 }
 
 /** The neighbour of which an area is only a piece. */
-function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, repeats: boolean, isDue: Stage): Area | undefined {
-  const perimeter = lengthOf([...area.borders]);
+function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Manner, isDue: Stage): Area | undefined {
+  const perimeter = perimeterOf(area);
   const alike = [...area.borders].filter(([other]) => isAlike(area, other, tolerance));
   const amidAlike = lengthOf(alike);
   let best: { whole: Area; claim: number } | undefined;
@@ -93,14 +115,26 @@ function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, repeats: bo
     const { length, open, lined } = border;
     const claim = (length + open - lined / 2) / (tolerance + colorDistance(area.core.color, whole.core.color)) ** 3;
     if (whole.core.area < area.core.area || !isDue(border) || claim <= (best?.claim ?? 0)) continue;
-    const span = Math.sqrt(Math.min(area.size, whole.size));
-    const isCounter = area.size < COUNTER_SIZE && (repeats ? length : amidAlike) > 0.9 * perimeter;
-    const isCorner = length < Math.min(span / CORNER.spans, CORNER.longest);
-    // A name cuts a region where it is wide, or leaves gaps.
-    const isSolid = open < GAP_SHARE * length && (repeats || (length < SHORT_BORDER * span && lined >= length / 4));
-    if (area.size < minArea || isCounter || !(isCorner || isSolid || isRuled(border))) best = { whole, claim };
+    const isCounter = area.size < COUNTER_SIZE && (manner.repeats ? length : amidAlike) > 0.9 * perimeter;
+    if (area.size < minArea || isCounter || !divides(border, area, whole, manner)) best = { whole, claim };
   }
   return best?.whole;
+}
+
+/** Whether two areas of one colour are two regions. */
+function divides(border: Border, a: Area, b: Area, { hasLines, repeats }: Manner): boolean {
+  const { length, open, lined } = border;
+  if (isRuled(border)) return true;
+  if (hasLines && open >= length / 2) return false;
+  const size = Math.min(a.size, b.size);
+  const isShort = length < SHORT_BORDER * Math.sqrt(size);
+  // Ribbons that lie end to end are one, whose two sides run together at a neck.
+  if (!repeats && isShort && isRibbon(a) && isRibbon(b)) return false;
+  if (length < Math.min(CORNER.longest, CORNER.thicknesses * Math.min(thicknessOf(a), thicknessOf(b)))) return true;
+  if (hasGaps(border)) return false;
+  const isStrip =
+    hasLines && open === 0 && size >= STRIP.leastArea && lined >= Math.max(STRIP.length, STRIP.share * length);
+  return repeats || isStrip || (isShort && lined >= LINED_SHARE * length);
 }
 
 function link(a: Area, b: Area, added: Border): void {

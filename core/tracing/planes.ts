@@ -75,3 +75,10 @@ export function colorDistance(a: Color, b: Color, chroma = 1): number {
 export function distanceAt({ luma, blue, red }: Planes, pixel: number, color: Color, chroma = 1): number {
   return difference(luma[pixel] - color[0], blue[pixel] - color[1], red[pixel] - color[2], chroma);
 }
+
+/** How far a pixel is from being a blend of two colours. A blend lies between them, and has no detour. */
+export function detourAt(planes: Planes, pixel: number, a: Color, b: Color): number {
+  const toA = distanceAt(planes, pixel, a, CHROMA_AT_EDGES);
+  const toB = distanceAt(planes, pixel, b, CHROMA_AT_EDGES);
+  return (toA + toB - colorDistance(a, b, CHROMA_AT_EDGES)) / 2;
+}

@@ -1,7 +1,8 @@
 import type { Pixels } from '../images/pixels.ts';
 import { surveyBorders } from './borders.ts';
 import { type Cores, findCores, NONE } from './cores.ts';
-import { grow, growerOf } from './growth.ts';
+import { keepGround } from './ground.ts';
+import { finerGrowerOf, grow, growerOf } from './growth.ts';
 import { eraseLines, isInkColor, measureInk } from './ink.ts';
 import { mergeAreas } from './merging.ts';
 import { planesOf } from './planes.ts';
@@ -26,12 +27,14 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
 
   // To a region of the lines' own colour, a matching pixel is no sign that it belongs there.
   const inked = (pixel: number) => Number(!isPastLines(pixel));
-  const growers = cores.map(({ color }) => (isInkColor(color, ink) ? inked : growerOf(planes, color, ink, noise)));
+  const growersBy = (of: typeof growerOf) =>
+    cores.map(({ color }) => (isInkColor(color, ink) ? inked : of(planes, color, ink, noise)));
+  const growers = growersBy(growerOf);
   grow(planes, labels, growers);
   report(0.8);
-  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink, settings.lines), settings);
-  for (let i = 0; i < labels.length; i++) labels[i] = wholes[labels[i]] ?? NONE;
+  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink, settings.lines), settings, ink !== undefined);
+  keepGround(planes, found, wholes, growers, ink);
   report(0.9);
-  grow(planes, labels, growers);
+  grow(planes, labels, growersBy(finerGrowerOf));
   return found;
 }

@@ -1,0 +1,93 @@
+/** Detection where a region is hardly wider than the lines around it. */
+import { expect, test } from 'vitest';
+import type { Rgb } from '../document/color.ts';
+import type { Ring } from '../geometry/types.ts';
+import { detectRegions } from './detect.ts';
+import { DETECT_DEFAULTS } from './settings.ts';
+import { drawMap, STYLES } from './testing/maps.ts';
+import { lettering, paintLines, paintPolygons, throughJpeg } from './testing/painter.ts';
+import { southAmerica } from './testing/real-layouts.ts';
+import { iou, score } from './testing/score.ts';
+
+const [SEA, PINK, GREEN, SAND, NAVY, BLACK, WHITE]: Rgb[] = [
+  [205, 230, 245],
+  [225, 120, 190],
+  [90, 170, 90],
+  [245, 205, 150],
+  [30, 110, 180],
+  [0, 0, 0],
+  [255, 255, 255],
+];
+const box = (x0: number, y0: number, x1: number, y1: number) => [x0, y0, x1, y0, x1, y1, x0, y1];
+
+/** The IoU with which each shape is found. */
+function fitsOf(shapes: [Ring, Rgb][], { line = 0, ink = BLACK, sea = SEA, name = [] as Ring[] }) {
+  const filled = shapes.map(([ring, color]) => ({ polygon: [ring], color }));
+  const pixels = paintPolygons(320, 240, sea, filled);
+  const outlines = shapes.map(([ring]) => [...ring, ring[0], ring[1]]);
+  if (line > 0) paintLines(pixels, outlines, line, ink);
+  paintLines(pixels, name, 2, sea);
+  const traced = detectRegions(throughJpeg(pixels, 80), DETECT_DEFAULTS);
+  return shapes.map(([ring]) => Math.max(...traced.map(({ geometry }) => iou([[ring]], geometry))));
+}
+
+test('Chile, 20 pixels wide and full of fjords, meets the target', () => {
+  const map = drawMap(southAmerica(), STYLES['an atlas'], 900);
+  expect(Math.min(...score(map, detectRegions(map.pixels, DETECT_DEFAULTS)).ious)).toBeGreaterThanOrEqual(0.95);
+});
+
+test('a ribbon stays whole at a neck that its borders fill', () => {
+  const north = [10, 110, 150, 110, 158, 117, 162, 117, 170, 110, 310, 110];
+  const south = [310, 128, 170, 128, 162, 121, 158, 121, 150, 128, 10, 128];
+  const shapes: [Ring, Rgb][] = [
+    [[...north, 310, 20, 10, 20], GREEN],
+    [[...north, ...south], PINK],
+  ];
+  expect(fitsOf(shapes, { line: 4 })[1]).toBeGreaterThan(0.9);
+});
+
+test.each([0, 1.5])(
+  'regions of one colour that share little more than a corner stay apart, with lines of %d',
+  (line) => {
+    const shapes: [Ring, Rgb][] = [
+      [[10, 10, 162, 10, 162, 118, 157, 123, 10, 123], PINK],
+      [[162, 118, 310, 118, 310, 230, 157, 230, 157, 123], PINK],
+      [box(162, 10, 310, 118), GREEN],
+      [box(10, 123, 157, 230), SAND],
+    ];
+    expect(Math.min(...fitsOf(shapes, { line }))).toBeGreaterThan(0.95);
+  },
+);
+
+test('regions of one colour stay apart across a thin strip of a third', () => {
+  const shapes: [Ring, Rgb][] = [
+    [box(240, 20, 300, 119), PINK],
+    [box(240, 121, 300, 220), PINK],
+    [[10, 10, 240, 10, 240, 119, 300, 119, 300, 121, 240, 121, 240, 230, 10, 230], SAND],
+  ];
+  expect(Math.min(...fitsOf(shapes, { line: 2 }))).toBeGreaterThan(0.95);
+});
+
+test('the end of an inlet is sea, though the lines close its mouth', () => {
+  const inlet = [121, 140, 121, 132, 128, 132, 128, 121, 112, 121, 112, 132, 119, 132, 119, 140];
+  expect(fitsOf([[[90, 110, 150, 110, 150, 140, ...inlet, 90, 140], PINK]], { line: 2 })[0]).toBeGreaterThan(0.95);
+});
+
+test('a name in the colour of its neighbour takes nothing from a black region with black borders', () => {
+  const name = lettering([1, 1, 3, 0, 9, 1], 108, 130, 16);
+  const shapes: [Ring, Rgb][] = [
+    [box(80, 100, 240, 160), BLACK],
+    [box(10, 160, 160, 230), GREEN],
+    [box(160, 160, 310, 230), SAND],
+  ];
+  expect(fitsOf(shapes, { line: 4, sea: WHITE, name })[0]).toBeGreaterThan(0.975);
+});
+
+test('white borders are split along a white sea too', () => {
+  const shapes: [Ring, Rgb][] = [
+    [[20, 98, 300, 104, 300, 128, 20, 122], NAVY],
+    [[20, 122, 300, 128, 300, 170, 20, 170], GREEN],
+    [box(20, 20, 300, 60), GREEN],
+  ];
+  expect(fitsOf(shapes, { line: 3, ink: WHITE, sea: WHITE })[0]).toBeGreaterThan(0.95);
+});
