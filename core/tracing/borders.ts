@@ -8,7 +8,7 @@ export interface Border {
   length: number;
   /** Nothing is drawn, or nothing strong enough. */
   open: number;
-  /** A single line, seen from close by. */
+  /** A single line seen from close by, or two with a sliver between them. */
   lined: number;
   /** A single line that also has wide clear ground on either side. */
   ruled: number;
@@ -29,6 +29,8 @@ const GROUND = { near: 3, far: 9 };
 const MARKED = 0.4;
 /** How far a line may bend within sight, in turns. */
 const BEND = 0.2;
+/** Two lines this many pixels apart are one border, if together they mark less of the square than a name would. */
+const SLIVER = { gap: 4, mostMarked: 0.22 };
 
 export function surveyBorders(planes: Planes, found: Cores, ink: Ink | undefined, lines: DividingLines): Survey {
   const { width } = planes;
@@ -58,6 +60,8 @@ export function surveyBorders(planes: Planes, found: Cores, ink: Ink | undefined
     } else if (isLoneLine(planes, pixel, near, isMarked) || (ink && isAmidInk(planes, pixel, ink))) {
       border.lined++;
       if (isLoneLine(planes, pixel, far, isMarked)) border.ruled++;
+    } else if (ink && isLoneLine(planes, pixel, far, isMarked, SLIVER)) {
+      border.lined++;
     }
   };
 
@@ -76,20 +80,27 @@ function isAmidInk(planes: Planes, centre: number, ink: Ink): boolean {
 }
 
 /** A square around a point of a line is mostly clear, and crossed on two opposite sides. Among letters it is not. */
-function isLoneLine({ width, height }: Planes, centre: number, radius: number, isMarked: (at: number) => boolean) {
+function isLoneLine(
+  { width, height }: Planes,
+  centre: number,
+  radius: number,
+  isMarked: (at: number) => boolean,
+  { gap, mostMarked } = { gap: 0, mostMarked: 0.5 },
+) {
   let [x, y] = [(centre % width) - radius, Math.floor(centre / width) - radius];
   const look = () => x >= 0 && y >= 0 && x < width && y < height && isMarked(y * width + x);
   const steps = 8 * radius;
   const crossings: number[] = [];
-  let [marked, wasMarked] = [0, look()];
+  let [marked, lastMarked] = [0, look() ? -1 : -Infinity];
   for (let step = 0; step < steps && crossings.length <= 2; step++) {
     const side = Math.floor(step / (2 * radius));
     if (side % 2 === 0) x += 1 - side;
     else y += 2 - side;
-    const is = look();
-    if (is) marked++;
-    if (is && !wasMarked) crossings.push(step / steps);
-    wasMarked = is;
+    if (!look()) continue;
+    const isNew = step - lastMarked > gap + 1;
+    if (isNew) crossings.push(step / steps);
+    marked += isNew ? 1 : step - lastMarked;
+    lastMarked = step;
   }
-  return crossings.length === 2 && Math.abs(crossings[1] - crossings[0] - 0.5) < BEND && marked < steps / 2;
+  return crossings.length === 2 && Math.abs(crossings[1] - crossings[0] - 0.5) < BEND && marked < mostMarked * steps;
 }

@@ -11,6 +11,8 @@ const BUCKETS = 64;
 /** Stands in for the contrast of the ink on a map that has none. */
 const BARE_CONTRAST = 160;
 const COVERED_SHARE = 0.8;
+/** Past the lines, another colour is a name or a neighbour of nearly the same colour, and costs less than a line. */
+const PAST_LINES = { foreign: 12, cost: 0.6 };
 
 export function growerOf(planes: Planes, color: Color, ink: Ink | undefined, noise: number): Grower {
   const toInk = ink ? colorDistance(color, ink.color, CHROMA_AT_EDGES) : Infinity;
@@ -18,6 +20,12 @@ export function growerOf(planes: Planes, color: Color, ink: Ink | undefined, noi
   const free = Math.min(noise + 4, foreign / 2);
   return (pixel) =>
     Math.min(Math.max((distanceAt(planes, pixel, color, CHROMA_AT_EDGES) - free) / (foreign - free), 0), 1);
+}
+
+/** To a region of the lines' own colour, a matching pixel is a sign that it belongs there only past the lines. */
+export function inkedGrowerOf(planes: Planes, color: Color, isPastLines: (pixel: number) => boolean): Grower {
+  const unlike = (pixel: number) => distanceAt(planes, pixel, color, CHROMA_AT_EDGES) / PAST_LINES.foreign;
+  return (pixel) => (isPastLines(pixel) ? Math.min(unlike(pixel), 1) * PAST_LINES.cost : 1);
 }
 
 /** Also tells a pixel that is partly covered from one that is wholly, which places a border within a line or a blend. */

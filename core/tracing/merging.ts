@@ -1,5 +1,6 @@
 import type { Border, Survey } from './borders.ts';
 import type { Core } from './cores.ts';
+import type { Ink } from './ink.ts';
 import { colorDistance } from './planes.ts';
 import type { DetectSettings } from './settings.ts';
 
@@ -14,7 +15,7 @@ interface Area {
 
 /** How a map tells neighbours apart. */
 interface Manner {
-  readonly hasLines: boolean;
+  readonly ink: Ink | undefined;
   /** Neighbours may have one colour. */
   readonly repeats: boolean;
 }
@@ -32,11 +33,13 @@ const SHORT_BORDER = 0.2;
 /** How much of a short border without gaps must look like a line. */
 const LINED_SHARE = 0.25;
 /** Lettering does not look this much like a line, but two borders with a thin strip between them do. */
-const STRIP = { share: 1 / 3, length: 20, leastArea: 2000 };
+const STRIP = { share: 1 / 3, length: 20, gapShare: 0.08, leastArea: 2000 };
 /** A border is only a shared corner when the areas on both sides are several times as thick as it is long. */
 const CORNER = { thicknesses: 0.4, longest: 15 };
 /** A ribbon is no thicker than this, and this many times as long. */
 const RIBBON = { thickness: 25, elongation: 8 };
+/** On a colour nearer than this to the ink, a line may go unseen. */
+const PLAIN_INK = 40;
 
 type Stage = (border: Border) => boolean;
 
@@ -53,12 +56,12 @@ export function mergeAreas(
   cores: readonly Core[],
   { sizes, borders }: Survey,
   settings: DetectSettings,
-  hasLines: boolean,
+  ink: Ink | undefined,
 ): (number | undefined)[] {
   const areas = cores.map((core, label): Area => ({ label, core, size: sizes[label], borders: new Map() }));
   for (const area of areas) for (const [label, border] of borders[area.label]) link(area, areas[label], border);
 
-  const manner = { hasLines, repeats: repeatsColors(areas, settings.tolerance) };
+  const manner = { ink, repeats: repeatsColors(areas, settings.tolerance) };
   const smallFirst = areas.toSorted((a, b) => a.core.area - b.core.area);
   for (const isDue of STAGES) {
     for (let changed = true; changed;) {
@@ -122,19 +125,20 @@ function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Man
 }
 
 /** Whether two areas of one colour are two regions. */
-function divides(border: Border, a: Area, b: Area, { hasLines, repeats }: Manner): boolean {
+function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner): boolean {
   const { length, open, lined } = border;
   if (isRuled(border)) return true;
-  if (hasLines && open >= length / 2) return false;
+  const showsLines = ink !== undefined && colorDistance(a.core.color, ink.color) > PLAIN_INK;
+  if (showsLines && open >= length / 2) return false;
   const size = Math.min(a.size, b.size);
   const isShort = length < SHORT_BORDER * Math.sqrt(size);
   // Ribbons that lie end to end are one, whose two sides run together at a neck.
   if (!repeats && isShort && isRibbon(a) && isRibbon(b)) return false;
   if (length < Math.min(CORNER.longest, CORNER.thicknesses * Math.min(thicknessOf(a), thicknessOf(b)))) return true;
+  const isStrip = lined >= Math.max(STRIP.length, STRIP.share * length) && open <= STRIP.gapShare * length;
+  if (showsLines && isStrip && size >= STRIP.leastArea) return true;
   if (hasGaps(border)) return false;
-  const isStrip =
-    hasLines && open === 0 && size >= STRIP.leastArea && lined >= Math.max(STRIP.length, STRIP.share * length);
-  return repeats || isStrip || (isShort && lined >= LINED_SHARE * length);
+  return repeats || (isShort && lined >= LINED_SHARE * length);
 }
 
 function link(a: Area, b: Area, added: Border): void {

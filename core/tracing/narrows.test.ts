@@ -61,9 +61,9 @@ test.each([0, 1.5])(
 
 test('regions of one colour stay apart across a thin strip of a third', () => {
   const shapes: [Ring, Rgb][] = [
-    [box(240, 20, 300, 119), PINK],
-    [box(240, 121, 300, 220), PINK],
-    [[10, 10, 240, 10, 240, 119, 300, 119, 300, 121, 240, 121, 240, 230, 10, 230], SAND],
+    [[240, 20, 300, 20, 300, 139, 240, 118], PINK],
+    [[240, 122, 300, 141, 300, 220, 240, 220], PINK],
+    [[10, 10, 240, 10, 240, 118, 300, 139, 300, 141, 240, 122, 240, 230, 10, 230], SAND],
   ];
   expect(Math.min(...fitsOf(shapes, { line: 2 }))).toBeGreaterThan(0.95);
 });

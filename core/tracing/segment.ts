@@ -2,7 +2,7 @@ import type { Pixels } from '../images/pixels.ts';
 import { surveyBorders } from './borders.ts';
 import { type Cores, findCores, NONE } from './cores.ts';
 import { keepGround } from './ground.ts';
-import { finerGrowerOf, grow, growerOf } from './growth.ts';
+import { finerGrowerOf, grow, growerOf, inkedGrowerOf } from './growth.ts';
 import { eraseLines, isInkColor, measureInk } from './ink.ts';
 import { mergeAreas } from './merging.ts';
 import { planesOf } from './planes.ts';
@@ -25,14 +25,14 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   if (labels.every((label) => label === NONE)) return found;
   report(0.65);
 
-  // To a region of the lines' own colour, a matching pixel is no sign that it belongs there.
-  const inked = (pixel: number) => Number(!isPastLines(pixel));
   const growersBy = (of: typeof growerOf) =>
-    cores.map(({ color }) => (isInkColor(color, ink) ? inked : of(planes, color, ink, noise)));
+    cores.map(({ color }) =>
+      isInkColor(color, ink) ? inkedGrowerOf(planes, color, isPastLines) : of(planes, color, ink, noise),
+    );
   const growers = growersBy(growerOf);
   grow(planes, labels, growers);
   report(0.8);
-  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink, settings.lines), settings, ink !== undefined);
+  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink, settings.lines), settings, ink);
   keepGround(planes, found, wholes, growers, ink);
   report(0.9);
   grow(planes, labels, growersBy(finerGrowerOf));
