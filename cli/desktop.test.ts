@@ -37,6 +37,8 @@ async function serve(parameters, launch) {
   const server = await serveCardirect(parameters, launch);
   onTestFinished(() => server.stop());
   await expect.poll(server.errors).toContain('\n');
+  // The browser outlives the server, and must be done with the sandbox before that is removed.
+  if (launch.env.DISPLAY) await expect.poll(() => launch.read('../opened'), { timeout: 60_000 }).toMatch(/^http.*\n$/);
   return server;
 }
 
@@ -58,7 +60,6 @@ describe.skipIf(process.platform !== 'linux')('cardirect without a command', () 
   test('gives the browser an address that works once, and keeps the token off its command line', async () => {
     const box = install({});
     const { url } = await serve([], box);
-    await expect.poll(() => box.read('../opened'), { timeout: 60_000 }).toMatch(/^http.*\n$/);
     const ticket = box.read('../opened').trim();
     expect(url).not.toContain(ticket);
     expect([(await fetch(ticket)).url, (await fetch(ticket)).status]).toEqual([url, 403]);
