@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import type { Options } from './e2e/fixture.ts';
 import { CHROMIUM_SWITCHES, ensureChromium } from './scripts/chromium.ts';
@@ -5,6 +6,8 @@ import { CHROMIUM_SWITCHES, ensureChromium } from './scripts/chromium.ts';
 export default defineConfig<Options>({
   testDir: 'e2e',
   globalSetup: './e2e/build.ts',
+  // The default would leave one of two cores idle.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   // Guards against hangs, not speed targets: those live in bench/.
   timeout: 90_000,
   expect: { timeout: 15_000 },
