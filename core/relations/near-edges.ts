@@ -1,5 +1,58 @@
-import { type EdgeTree, isLeaf, MAX_X, MAX_Y, MIN_X, MIN_Y, NODE, SKIP } from '../geometry/edge-tree.ts';
+import {
+  type EdgeTree,
+  FIRST,
+  isLeaf,
+  LAST,
+  MAX_X,
+  MAX_Y,
+  MIN_X,
+  MIN_Y,
+  NODE,
+  RING,
+  SKIP,
+} from '../geometry/edge-tree.ts';
 import type { Box } from '../geometry/types.ts';
+
+/** The edges of one region that may touch another. Every edge that does is among them. The lists are reused. */
+export class NearEdges {
+  coordinates: Float64Array = new Float64Array(0);
+  count = 0;
+  /** By edge: where it starts in `coordinates`, where the vertex before that is, and its ring. */
+  start = new Int32Array(256);
+  previous = new Int32Array(256);
+  ring = new Int32Array(256);
+
+  /** Tells whether there are any. */
+  gather({ coordinates, runs, links }: EdgeTree, other: EdgeTree & Box): boolean {
+    this.coordinates = coordinates;
+    this.count = 0;
+    let ringRoot = 0;
+    for (let node = 0; node < links.length;) {
+      if (!mayTouch(runs, node, other)) {
+        node = links[node + SKIP];
+        continue;
+      }
+      if (links[node + RING] !== links[ringRoot + RING]) ringRoot = node;
+      const last = isLeaf(links, node) ? links[node + LAST] : 0;
+      for (let at = links[node + FIRST]; at < last; at += 2) {
+        if (!edgeMayMeet(coordinates, at, other)) continue;
+        if (this.count === this.start.length) this.grow();
+        this.start[this.count] = at;
+        this.previous[this.count] = (at === links[ringRoot + FIRST] ? links[ringRoot + LAST] : at) - 2;
+        this.ring[this.count++] = links[node + RING];
+      }
+      node += NODE;
+    }
+    return this.count > 0;
+  }
+
+  private grow(): void {
+    for (const name of ['start', 'previous', 'ring'] as const) {
+      const full = this[name];
+      (this[name] = new Int32Array(2 * full.length)).set(full);
+    }
+  }
+}
 
 export function runsMeet(a: Float64Array, nodeA: number, b: Float64Array, nodeB: number): boolean {
   return (
@@ -17,7 +70,7 @@ const PATIENCE = 64;
  * False only if the run is clear of every edge of `other`. The boxes of combs and spirals all meet each other, and
  * the limit on steps keeps those from costing a comparison of all pairs.
  */
-export function mayTouch(runs: Float64Array, run: number, other: EdgeTree): boolean {
+function mayTouch(runs: Float64Array, run: number, other: EdgeTree): boolean {
   for (let node = 0, steps = 0; node < other.links.length; steps++) {
     if (!runsMeet(runs, run, other.runs, node)) node = other.links[node + SKIP];
     else if (steps > PATIENCE || isLeaf(other.links, node)) return true;
@@ -27,7 +80,7 @@ export function mayTouch(runs: Float64Array, run: number, other: EdgeTree): bool
 }
 
 /** Whether the box of the edge that starts at `at` meets a box. */
-export function edgeMayMeet(coordinates: Float64Array, at: number, { minX, minY, maxX, maxY }: Box): boolean {
+function edgeMayMeet(coordinates: Float64Array, at: number, { minX, minY, maxX, maxY }: Box): boolean {
   const ax = coordinates[at];
   const ay = coordinates[at + 1];
   const bx = coordinates[at + 2];

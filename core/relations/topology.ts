@@ -1,9 +1,10 @@
 import { boxCovers, boxesMeet } from '../geometry/box.ts';
-import { FIRST, isLeaf, LAST, NODE, RING, SKIP } from '../geometry/edge-tree.ts';
+import { FIRST, NODE, RING, SKIP } from '../geometry/edge-tree.ts';
 import { holdsBeside } from '../geometry/locate.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 import { type Star, sweep, type SweepVisitor } from '../geometry/sweep.ts';
-import { edgeMayMeet, mayTouch, runsMeet } from './near-edges.ts';
+import { NearEdges, runsMeet } from './near-edges.ts';
+import { touchOnlyAtVertices } from './shared-vertices.ts';
 
 export const TOPOLOGIES = [
   'disjoint',
@@ -42,14 +43,25 @@ const ALL_KINDS = (1 << IN_A) | (1 << IN_B) | (1 << IN_BOTH);
 /** Which of the eight relations a has to b. Exact. */
 export function topology(a: PreparedRegion, b: PreparedRegion): Topology {
   if (!boxesMeet(a, b)) return 'disjoint';
-  const evidence = new Evidence();
+  evidence.clear();
   if (!boxCovers(b, a)) evidence.see(IN_A);
   if (!boxCovers(a, b)) evidence.see(IN_B);
-  sweep.segments.clear();
-  if (addEdgesNear(a, b, IN_A) && addEdgesNear(b, a, IN_B)) sweep.run(evidence);
+  if (nearA.gather(a, b) && nearB.gather(b, a)) examineContacts();
   evidence.placeUntouchedRings(a, b, IN_A);
   evidence.placeUntouchedRings(b, a, IN_B);
   return evidence.relation();
+}
+
+function examineContacts(): void {
+  if (!touchOnlyAtVertices(nearA, nearB, evidence.touchRings)) {
+    sweep.segments.clear();
+    addToSweep(nearA, IN_A);
+    addToSweep(nearB, IN_B);
+    sweep.run(evidence);
+  } else if (evidence.touching) {
+    evidence.see(IN_A);
+    evidence.see(IN_B);
+  }
 }
 
 /** A path's source is its ring's number, with its region's bit in the two lowest places. */
@@ -57,28 +69,13 @@ function sourceOf(ring: number, owner: number): number {
   return (ring << 2) | owner;
 }
 
-/** Hands the sweep each stretch of edges that may touch the other region, and tells whether there was one. */
-function addEdgesNear(region: PreparedRegion, other: PreparedRegion, owner: number): boolean {
-  const { coordinates, runs, links } = region;
+function addToSweep({ coordinates, count, start, ring }: NearEdges, owner: number): void {
   const { segments } = sweep;
-  const before = segments.pointCount;
-  let end = -1;
-  for (let node = 0; node < links.length;) {
-    if (!mayTouch(runs, node, other)) {
-      node = links[node + SKIP];
-      continue;
-    }
-    const source = sourceOf(links[node + RING], owner);
-    const last = isLeaf(links, node) ? links[node + LAST] : 0;
-    for (let at = links[node + FIRST]; at < last; at += 2) {
-      if (!edgeMayMeet(coordinates, at, other)) continue;
-      if (at !== end) segments.moveTo(coordinates[at], coordinates[at + 1]);
-      end = at + 2;
-      segments.lineTo(coordinates[end], coordinates[end + 1], source);
-    }
-    node += NODE;
+  for (let i = 0; i < count; i++) {
+    const at = start[i];
+    if (i === 0 || start[i - 1] !== at - 2) segments.moveTo(coordinates[at], coordinates[at + 1]);
+    segments.lineTo(coordinates[at + 2], coordinates[at + 3], sourceOf(ring[i], owner));
   }
-  return segments.pointCount > before;
 }
 
 /**
@@ -88,7 +85,21 @@ function addEdgesNear(region: PreparedRegion, other: PreparedRegion, owner: numb
  */
 class Evidence implements SweepVisitor {
   private seen = 0;
-  private readonly touchingRings = new Set<number>();
+  touching = false;
+  /** By source: the last pair in which that ring touched the other region. Numbering pairs saves clearing it. */
+  private touchedIn = new Float64Array(256);
+  private pair = 0;
+
+  clear(): void {
+    this.seen = 0;
+    this.touching = false;
+    this.pair++;
+  }
+
+  readonly touchRings = (ringA: number, ringB: number): void => {
+    this.touch(sourceOf(ringA, IN_A));
+    this.touch(sourceOf(ringB, IN_B));
+  };
 
   see(overlapNumber: number): void {
     this.seen |= 1 << overlapNumber;
@@ -115,7 +126,7 @@ class Evidence implements SweepVisitor {
         owners |= owner;
         inside = segments.isForward(segment) === isOutgoing ? inside | owner : inside & ~owner;
         if (turn === 0) continue;
-        this.touchingRings.add(segments.sourceOf(segment));
+        this.touch(segments.sourceOf(segment));
         const shared = isOutgoing
           ? index + 1 < outgoingCount && sweep.coincide(segment, outgoing[index + 1])
           : index > 0 && sweep.coincide(segment, incoming[index - 1]);
@@ -133,7 +144,7 @@ class Evidence implements SweepVisitor {
       else if (ring < 0) {
         node += NODE;
         continue;
-      } else if (!this.touchingRings.has(sourceOf(ring, owner))) {
+      } else if (!this.hasTouched(sourceOf(ring, owner))) {
         const beyond = holdsBeside(other, coordinates[first], coordinates[first + 1]) ? IN_BOTH ^ owner : 0;
         this.see(beyond);
         this.see(beyond | owner);
@@ -143,12 +154,25 @@ class Evidence implements SweepVisitor {
   }
 
   relation(): Topology {
-    const touching = this.touchingRings.size > 0;
+    const { touching } = this;
     if (!this.saw(IN_BOTH)) return touching ? 'meet' : 'disjoint';
     if (this.isOverlap()) return 'overlap';
     if (this.saw(IN_A)) return touching ? 'covers' : 'contains';
     if (this.saw(IN_B)) return touching ? 'covered_by' : 'inside';
     return 'equal';
+  }
+
+  private touch(source: number): void {
+    if (source >= this.touchedIn.length) {
+      const full = this.touchedIn;
+      (this.touchedIn = new Float64Array(2 * source)).set(full);
+    }
+    this.touchedIn[source] = this.pair;
+    this.touching = true;
+  }
+
+  private hasTouched(source: number): boolean {
+    return source < this.touchedIn.length && this.touchedIn[source] === this.pair;
   }
 
   private saw(overlapNumber: number): boolean {
@@ -159,3 +183,6 @@ class Evidence implements SweepVisitor {
     return (this.seen & ALL_KINDS) === ALL_KINDS;
   }
 }
+
+const evidence = new Evidence();
+const [nearA, nearB] = [new NearEdges(), new NearEdges()];
