@@ -1,4 +1,4 @@
-/** The evaluation of the cardinal directions paper, and two larger maps. `--chart FILE` also draws it. */
+/** The evaluation of the cardinal directions paper, and two larger maps. `--chart=FILE` also draws it. */
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Geometry } from '../core/geometry/types.ts';
@@ -101,5 +101,6 @@ printTable(
   }),
 );
 
-const { chart } = parseArgs({ options: { chart: { type: 'string' } } }).values;
-if (chart) writeFileSync(chart, barChart(`Time of clipping, as a multiple of ${ourName}`, baselines, results));
+const { chart } = parseArgs({ options: { chart: { type: 'string' } }, strict: false }).values;
+if (typeof chart === 'string')
+  writeFileSync(chart, barChart(`Time of clipping, as a multiple of ${ourName}`, baselines, results));

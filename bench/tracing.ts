@@ -1,4 +1,5 @@
 /** How well and how fast regions are detected on JPEG maps drawn from known polygons. */
+import { parseArgs } from 'node:util';
 import { detectRegions } from '../core/tracing/detect.ts';
 import { DETECT_DEFAULTS } from '../core/tracing/settings.ts';
 import { drawMap, type Layout, randomLayout, type Style, STYLES } from '../core/tracing/testing/maps.ts';
@@ -7,8 +8,8 @@ import { score } from '../core/tracing/testing/score.ts';
 import type { Traced } from '../core/tracing/traced.ts';
 import { milliseconds, printTable, time, verdict } from './measure.ts';
 
-/** Other seeds give maps that nothing was tuned on: `npx tsx bench/tracing.ts 1234`. */
-const seed = Number(process.argv[2] ?? 900);
+/** Other seeds give maps that nothing was tuned on: `npm run bench -- tracing --seed=1234`. */
+const seed = Number(parseArgs({ options: { seed: { type: 'string' } }, strict: false }).values.seed ?? 900);
 
 function measure(name: string, style: Style, layouts: readonly Layout[]): string[] {
   const ious: number[] = [];

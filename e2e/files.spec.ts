@@ -46,6 +46,9 @@ test('a dropped import tells what it skipped and which way is north, and is save
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await expect(notices(page)).toContainText(/Imported 2 regions from GeoJSON.*y axis points up.*1 point/);
   await expect(pairPanel(page)).toContainText('High is entirely north of Low');
+  await expect(pairPanel(page)).toContainText('degrees');
+  await page.getByText('Map units', { exact: true }).click();
+  await expect(pairPanel(page)).toContainText('map units');
   await button(page, 'Flip y axis').click();
   await expect(pairPanel(page)).toContainText('High is entirely south of Low');
 

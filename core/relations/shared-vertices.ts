@@ -41,7 +41,8 @@ function isSame(p: Float64Array, i: number, q: Float64Array, j: number): boolean
 
 /** Where point `k` of q lies from the line through points `i` and `j` of p. */
 function side(p: Float64Array, i: number, j: number, q: Float64Array, k: number): number {
-  return Math.sign(orient(p[i], p[i + 1], p[j], p[j + 1], q[k], q[k + 1]));
+  const turn = orient(p[i], p[i + 1], p[j], p[j + 1], q[k], q[k + 1]);
+  return Number(turn > 0) - Number(turn < 0);
 }
 
 /** Whether two edges are apart, or one and the same, or have just one end in common. */
@@ -67,5 +68,6 @@ function holdsEdge(p: Float64Array, vertex: number, previous: number, q: Float64
   if (isSame(p, vertex + 2, q, to)) return true;
   const leftOfNext = side(p, vertex, vertex + 2, q, to) > 0;
   const leftOfPrevious = side(p, previous, vertex, q, to) > 0;
-  return side(p, previous, vertex, p, vertex + 2) > 0 ? leftOfNext && leftOfPrevious : leftOfNext || leftOfPrevious;
+  // Left of just one of the two edges is inside unless the corner is convex.
+  return leftOfNext === leftOfPrevious ? leftOfNext : side(p, previous, vertex, p, vertex + 2) <= 0;
 }

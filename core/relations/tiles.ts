@@ -23,7 +23,7 @@ export function formatCardinal(relation: CardinalRelation): string {
 export function parseCardinal(text: string): CardinalRelation | undefined {
   let relation = 0;
   for (const word of text.toUpperCase().split(':')) {
-    const index = TILES.findIndex((tile) => tile === word.trim());
+    const index = TILES.indexOf(word.trim() as Tile);
     if (index < 0) return undefined;
     relation |= 1 << index;
   }

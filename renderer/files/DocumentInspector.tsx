@@ -16,8 +16,17 @@ function describeImage({ file, data }: ImageLink): string {
   return data ? 'Embedded' : file ? baseName(file) : 'None';
 }
 
+const UNITS = [
+  { value: 'degrees', label: 'Degrees' },
+  { value: 'planar', label: 'Map units' },
+] as const;
+
+function setUnits(units: (typeof UNITS)[number]['value']): void {
+  commit([{ kind: 'settings', settings: { geographic: units === 'degrees' } }], 'Change units');
+}
+
 export function DocumentInspector() {
-  const { name, image, yAxis } = useConfiguration();
+  const { name, image, yAxis, geographic } = useConfiguration();
   const { state, encoding } = useFile();
   return (
     <section className="panel" aria-label="Document">
@@ -42,6 +51,12 @@ export function DocumentInspector() {
           <span>Y axis</span>
           <Segmented label="Y axis" value={yAxis} options={Y_AXES} onChange={flipYAxis} />
         </div>
+        {yAxis === 'up' && (
+          <div className="field" title="In degrees, a ring that crosses longitude ±180° is cut there.">
+            <span>Units</span>
+            <Segmented label="Units" value={geographic ? 'degrees' : 'planar'} options={UNITS} onChange={setUnits} />
+          </div>
+        )}
         <div className="field">
           <span>Image</span>
           <div className="row">
