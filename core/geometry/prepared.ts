@@ -14,6 +14,7 @@ export class PreparedRegion implements Box, EdgeTree {
   declare readonly maxY: number;
   declare readonly area: number;
   declare readonly edgeCount: number;
+  declare readonly ringCount: number;
   /** Multiplies a y of the document into one with north up, and back. */
   declare readonly ySign: number;
   declare readonly coordinates: Float64Array;
@@ -31,6 +32,7 @@ export class PreparedRegion implements Box, EdgeTree {
     // Rounding must not take all the area from a sliver: shares are divided by it.
     this.area = Math.max(runs[AREA], Number.MIN_VALUE);
     this.edgeCount = coordinates.length / 2 - rings.length;
+    this.ringCount = rings.length;
     this.ySign = yAxis === 'down' ? -1 : 1;
     this.coordinates = coordinates;
     this.runs = runs;

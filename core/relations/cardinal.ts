@@ -1,4 +1,3 @@
-import { RING } from '../geometry/edge-tree.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 import type { Box } from '../geometry/types.ts';
 import { computeCdr } from './compute-cdr.ts';
@@ -28,7 +27,7 @@ export function tilesOfBox(primary: Box, reference: Box): CardinalRelation {
 function isSettled(primary: PreparedRegion, tiles: CardinalRelation): boolean {
   const second = tiles & (tiles - 1);
   const third = second & (second - 1);
-  return third === 0 || ((third & (third - 1)) === 0 && primary.links[RING] >= 0);
+  return third === 0 || ((third & (third - 1)) === 0 && primary.ringCount === 1);
 }
 
 /** The tiles of the reference in which the primary has area. Exact: a sliver counts, a touch does not. */

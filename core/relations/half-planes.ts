@@ -1,31 +1,18 @@
 /** Compute-CDR% for a single line, which is all that most pairs need once their boxes are compared. */
-import {
-  AREA,
-  FIRST,
-  isLeaf,
-  LAST,
-  MAX_X,
-  MAX_Y,
-  MIN_X,
-  MIN_Y,
-  NODE,
-  RING,
-  RISE,
-  SKIP,
-} from '../geometry/edge-tree.ts';
+import { AREA, FIRST, isLeaf, LAST, MAX_X, MAX_Y, MIN_X, MIN_Y, NODE, RISE, SKIP } from '../geometry/edge-tree.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 
 const NOT_ZERO = 1e-300;
 
 /** Going round one short ring is quicker than the wrong guesses of walking its tree. */
-function isShortRing({ edgeCount, links }: PreparedRegion): boolean {
-  return edgeCount <= 32 && links[RING] >= 0;
+function isShortRing({ edgeCount, ringCount }: PreparedRegion): boolean {
+  return edgeCount <= 32 && ringCount === 1;
 }
 
 /** The area of the region east of a line. The line is the reference for E′, so the cut along it adds nothing. */
 export function areaEastOf(region: PreparedRegion, line: number): number {
   const { coordinates, runs, links } = region;
-  if (isShortRing(region)) return sumBeyond(coordinates, 0, links[LAST], 0, line);
+  if (isShortRing(region)) return sumBeyond(coordinates, 0, 2 * region.edgeCount, 0, line);
   const shift = line - runs[MIN_X];
   let area = 0;
   for (let node = 0; node < links.length; node = links[node + SKIP]) {
@@ -40,7 +27,7 @@ export function areaEastOf(region: PreparedRegion, line: number): number {
 /** The area of the region north of a line. Along that line y does not change, so the cut adds nothing to E′. */
 export function areaNorthOf(region: PreparedRegion, line: number): number {
   const { coordinates, runs, links } = region;
-  if (isShortRing(region)) return -sumBeyond(coordinates, 0, links[LAST], 1, line);
+  if (isShortRing(region)) return -sumBeyond(coordinates, 0, 2 * region.edgeCount, 1, line);
   const west = runs[MIN_X];
   let area = 0;
   for (let node = 0; node < links.length; node = links[node + SKIP]) {

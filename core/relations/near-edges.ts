@@ -11,7 +11,11 @@ import {
   RING,
   SKIP,
 } from '../geometry/edge-tree.ts';
+import type { PreparedRegion } from '../geometry/prepared.ts';
 import type { Box } from '../geometry/types.ts';
+
+/** A ring of so few edges is quicker to go round than to look up in its tree. */
+const SHORT_RING = 16;
 
 /** The edges of one region that may touch another. Every edge that does is among them. The lists are reused. */
 export class NearEdges {
@@ -23,27 +27,39 @@ export class NearEdges {
   ring = new Int32Array(256);
 
   /** Tells whether there are any. */
-  gather({ coordinates, runs, links }: EdgeTree, other: EdgeTree & Box): boolean {
-    this.coordinates = coordinates;
+  gather(region: PreparedRegion, other: PreparedRegion): boolean {
+    this.coordinates = region.coordinates;
     this.count = 0;
-    let ringRoot = 0;
+    const last = 2 * region.edgeCount;
+    if (region.ringCount === 1 && region.edgeCount <= SHORT_RING) this.addRun(0, last, 0, 0, last, other);
+    else this.walk(region, other);
+    return this.count > 0;
+  }
+
+  private walk({ runs, links }: EdgeTree, other: PreparedRegion): void {
+    let root = 0;
     for (let node = 0; node < links.length;) {
       if (!mayTouch(runs, node, other)) {
         node = links[node + SKIP];
         continue;
       }
-      if (links[node + RING] !== links[ringRoot + RING]) ringRoot = node;
-      const last = isLeaf(links, node) ? links[node + LAST] : 0;
-      for (let at = links[node + FIRST]; at < last; at += 2) {
-        if (!edgeMayMeet(coordinates, at, other)) continue;
-        if (this.count === this.start.length) this.grow();
-        this.start[this.count] = at;
-        this.previous[this.count] = (at === links[ringRoot + FIRST] ? links[ringRoot + LAST] : at) - 2;
-        this.ring[this.count++] = links[node + RING];
+      const ring = links[node + RING];
+      if (ring !== links[root + RING]) root = node;
+      if (isLeaf(links, node)) {
+        this.addRun(links[node + FIRST], links[node + LAST], ring, links[root + FIRST], links[root + LAST], other);
       }
       node += NODE;
     }
-    return this.count > 0;
+  }
+
+  private addRun(first: number, last: number, ring: number, ringFirst: number, ringLast: number, near: Box): void {
+    for (let at = first; at < last; at += 2) {
+      if (!edgeMayMeet(this.coordinates, at, near)) continue;
+      if (this.count === this.start.length) this.grow();
+      this.start[this.count] = at;
+      this.previous[this.count] = (at === ringFirst ? ringLast : at) - 2;
+      this.ring[this.count++] = ring;
+    }
   }
 
   private grow(): void {

@@ -47,8 +47,8 @@ export function topology(a: PreparedRegion, b: PreparedRegion): Topology {
   if (!boxCovers(b, a)) evidence.see(IN_A);
   if (!boxCovers(a, b)) evidence.see(IN_B);
   if (nearA.gather(a, b) && nearB.gather(b, a)) examineContacts();
-  if (!evidence.touching || a.links[RING] < 0) evidence.placeUntouchedRings(a, b, IN_A);
-  if (!evidence.touching || b.links[RING] < 0) evidence.placeUntouchedRings(b, a, IN_B);
+  if (!evidence.touching || a.ringCount > 1) evidence.placeUntouchedRings(a, b, IN_A);
+  if (!evidence.touching || b.ringCount > 1) evidence.placeUntouchedRings(b, a, IN_B);
   return evidence.relation();
 }
 
