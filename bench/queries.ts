@@ -52,23 +52,22 @@ function searchesAgainstScans(): void {
   const references = Array.from({ length: 2000 }, () => randomInt(random, 0, all.length - 1));
   const scanned = references.slice(0, 50);
 
-  const rows = Object.entries(SCANS).map(([relation, scan]) => {
+  const rows = Object.entries(SCANS).flatMap(([relation, scan]) => {
     const search = (reference: number) => count(engine, `x ${relation} parcel${reference}`);
     if (scanned.some((reference) => search(reference) !== scan(all, all[reference]))) {
       throw new Error(`The index and a scan disagree on ${relation}.`);
     }
     const scanTime = bestOf(3, () => scanned.forEach((reference) => scan(all, all[reference]))) / scanned.length;
-    const searchTime = bestOf(8, () => references.forEach(search)) / references.length;
-    const gain = scanTime / searchTime;
-    return [
-      `\`x ${relation} R\``,
-      milliseconds(scanTime),
-      milliseconds(searchTime),
-      ratio(gain),
-      `100x, ${verdict(gain >= 100)}`,
-    ];
+    // A search waits mostly for memory, so it matters whether its part of the map is in the processor's cache.
+    return [references, scanned].map((asked) => {
+      const searchTime = bestOf(16_000 / asked.length, () => asked.forEach(search)) / asked.length;
+      const gain = scanTime / searchTime;
+      const times = [scanTime, searchTime].map(milliseconds);
+      return [`\`x ${relation} R\``, asked.length, ...times, ratio(gain), `100x, ${verdict(gain >= 100)}`];
+    });
   });
-  printTable('One query on 100,000 regions', ['Query', 'Scan', 'Engine, from text to rows', 'Ratio', 'Target'], rows);
+  const header = ['Query', 'Different R', 'Scan', 'Engine, from text to rows', 'Ratio', 'Target'];
+  printTable('One query on 100,000 regions', header, rows);
   console.log(`\nThe first query, which builds the index, took ${milliseconds(building)}.`);
 }
 
@@ -118,5 +117,5 @@ function hundredMillionRows(): void {
 }
 
 hundredMillionRows();
-trianglesAgainstPairs();
 searchesAgainstScans();
+trianglesAgainstPairs();
