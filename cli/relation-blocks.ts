@@ -5,7 +5,7 @@ const PAIRS_PER_BLOCK = 16_384;
 /** Until then the code is still being compiled, and its pace says little. */
 const TRIAL_MS = 250;
 /** A worker must first be sent the regions and prepare them for itself. */
-const WORTH_SHARING_MS = 2000;
+const WORTH_SHARING_MS = 3000;
 
 export type PairRange = readonly [from: number, to: number];
 
