@@ -3,16 +3,23 @@ import { arrange } from './arrangement.ts';
 import { checkGeometry } from './checks.ts';
 import { inspect } from './inspection.ts';
 import { TangleError } from './noding.ts';
-import { isPlainlyValid } from './plainly-valid.ts';
+import { PreparedRegion } from './prepared-region.ts';
 import { type Problem, problemAt } from './problem.ts';
 import { repair } from './repair.ts';
 import { isAnticlockwise, reversed, withoutRepeats } from './ring.ts';
-import type { Frame, Geometry, Ring } from './types.ts';
+import { isShortAndSimple } from './simple-ring.ts';
+import { isValidBySweep } from './sweep-validity.ts';
+import { isValidByTree } from './tree-validity.ts';
+import { tidyUp } from './tidy-rings.ts';
+import type { Frame, Geometry, Ring, YAxis } from './types.ts';
 
-/** One sweep yields both what is wrong with a geometry and the valid region that stands for it. */
+/** What is wrong with a geometry, and the valid region that stands for it. */
 export interface Analysis {
   readonly problems: readonly Problem[];
   readonly valid: Geometry;
+  /** The valid region as prepared for each y axis, once that has been needed. */
+  up?: PreparedRegion;
+  down?: PreparedRegion;
 }
 
 const NO_PROBLEMS: readonly Problem[] = Object.freeze([]);
@@ -21,15 +28,30 @@ const planar = new WeakMap<Geometry, Analysis>();
 const geographic = new WeakMap<Geometry, Analysis>();
 
 export function analyse(geometry: Geometry, frame?: Frame): Analysis {
-  const cache = frame?.geographic ? geographic : planar;
+  const isGlobe = Boolean(frame?.geographic);
+  const cache = isGlobe ? geographic : planar;
   let analysis = cache.get(geometry);
   if (!analysis) {
-    checkGeometry(geometry);
-    const tidy = geometry.map((polygon) => polygon.map(withoutRepeats));
-    analysis = frame?.geographic ? analyseOnGlobe(tidy) : analyseInPlane(tidy);
-    cache.set(geometry, (analysis = withEmptyParts(geometry, tidy, analysis)));
+    analysis = proveValid(geometry, isGlobe, frame?.yAxis ?? 'up') ?? analyseInFull(geometry, isGlobe);
+    cache.set(geometry, analysis);
   }
   return analysis;
+}
+
+/** The usual region needs no realm. The cheapest proof comes first, and the edge tree that one builds is kept. */
+function proveValid(geometry: Geometry, isGlobe: boolean, yAxis: YAxis): Analysis | undefined {
+  const valid = tidyUp(geometry, isGlobe);
+  if (!valid) return undefined;
+  const analysis: Analysis = { problems: NO_PROBLEMS, valid, up: undefined, down: undefined };
+  if (valid.length === 1 && valid[0].length === 1 && isShortAndSimple(valid[0][0])) return analysis;
+  const region = (analysis[yAxis] = new PreparedRegion(valid, yAxis));
+  return (isValidByTree(valid, region) ?? isValidBySweep(valid)) ? analysis : undefined;
+}
+
+function analyseInFull(geometry: Geometry, isGlobe: boolean): Analysis {
+  checkGeometry(geometry);
+  const tidy = geometry.map((polygon) => polygon.map(withoutRepeats));
+  return withEmptyParts(geometry, tidy, isGlobe ? analyseOnGlobe(tidy) : analyseInPlane(tidy));
 }
 
 function analyseOnGlobe(geometry: Geometry): Analysis {
@@ -41,10 +63,6 @@ function analyseOnGlobe(geometry: Geometry): Analysis {
 }
 
 function analyseInPlane(geometry: Geometry, wasCut = false): Analysis {
-  if (!wasCut && geometry.every((polygon) => polygon.length > 0 && polygon.every(hasInside))) {
-    const valid = oriented(geometry);
-    if (isPlainlyValid(valid)) return { problems: NO_PROBLEMS, valid };
-  }
   // Emptied, not removed, so that a hole does not take the place of its shell.
   const rings = geometry.map((polygon) => polygon.map((ring) => (hasInside(ring) ? ring : [])));
   try {

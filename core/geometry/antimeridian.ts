@@ -1,7 +1,7 @@
 import type { Geometry, Point, Polygon, Ring } from './types.ts';
 
 /** An edge this long is taken to go the short way round. Shorter ones may be honest edges of a wide rectangle. */
-const JUMP = 270;
+export const JUMP = 270;
 
 /** The cut runs along the rim of the map, so problems found there are of its making. */
 export function isOnRim({ x, y }: Point): boolean {
@@ -22,6 +22,10 @@ export function cutAtAntimeridian(geometry: Geometry): { geometry: Geometry; pla
     return polygon.map((ring, r) => reroute(ring, jumps[r], pole, places));
   });
   return { geometry: places.length > 0 ? cut : geometry, places };
+}
+
+export function crossesAntimeridian(ring: Ring): boolean {
+  return jumpsOf(ring).length > 0;
 }
 
 /** The positions of the vertices at which a jump starts. */

@@ -1,4 +1,3 @@
-import { boxOfLines } from './box.ts';
 import type { Ring } from './types.ts';
 
 const EDGES_PER_LEAF = 8;
@@ -18,7 +17,7 @@ export const SKIP = 0;
 /** Where the run's first and last point lie in `coordinates`. Equal above the rings, since whole rings are closed. */
 export const FIRST = 1;
 export const LAST = 2;
-/** The number of the run's ring, or -1 above the rings. */
+/** The position of the run's ring among those given, or -1 above the rings. */
 export const RING = 3;
 
 /** Nodes are this far apart in both arrays, and a node is known by its offset. */
@@ -39,18 +38,40 @@ export function isLeaf(links: Int32Array, node: number): boolean {
   return links[node + SKIP] === node + NODE;
 }
 
+export function runsMeet(a: Float64Array, nodeA: number, b: Float64Array, nodeB: number): boolean {
+  return (
+    a[nodeA + MIN_X] <= b[nodeB + MAX_X] &&
+    b[nodeB + MIN_X] <= a[nodeA + MAX_X] &&
+    a[nodeA + MIN_Y] <= b[nodeB + MAX_Y] &&
+    b[nodeB + MIN_Y] <= a[nodeA + MAX_Y]
+  );
+}
+
 /** With `mirrored`, y is negated and the rings are reversed, so the inside stays on their left. */
 export function buildEdgeTree(rings: readonly Ring[], mirrored: boolean): EdgeTree {
   const builder = new Builder(rings, mirrored);
-  if (rings.length === 1) builder.addRing(rings[0]);
-  else builder.addGroup(rings.map((ring) => [ring[0], ring[1], ring]));
+  if (rings.length === 1) builder.addRing(0);
+  else builder.addGroup(rings.map((ring, position) => [ring[0], ring[1], position]));
   return builder.tree;
 }
 
-type PlacedRing = readonly [x: number, y: number, ring: Ring];
+type PlacedRing = readonly [x: number, y: number, ring: number];
 
 function leafCount(coordinateCount: number): number {
   return Math.ceil(coordinateCount / (2 * EDGES_PER_LEAF));
+}
+
+function leastX(ring: Ring, least: number): number {
+  for (let i = 0; i < ring.length; i += 2) if (ring[i] < least) least = ring[i];
+  return least;
+}
+
+/** Writes backwards from `last`. */
+function copyMirrored(ring: Ring, coordinates: Float64Array, last: number): void {
+  for (let i = 0; i < ring.length; i += 2) {
+    coordinates[last - i] = ring[i];
+    coordinates[last - i + 1] = -ring[i + 1];
+  }
 }
 
 /** A buffer of its own would cost a small tree more than building it, so small trees share one. */
@@ -76,32 +97,37 @@ function treeIn(buffer: ArrayBuffer, offset: number, length: number, size: numbe
 
 class Builder {
   readonly tree: EdgeTree;
-  private readonly west: number;
+  declare private readonly west: number;
   private nextNode = 0;
   private nextCoordinate = 0;
   private ring = -1;
 
   constructor(
-    rings: readonly Ring[],
+    private readonly rings: readonly Ring[],
     private readonly mirrored: boolean,
   ) {
     let leaves = 0;
     let length = 0;
-    for (const ring of rings) {
-      leaves += leafCount(ring.length);
-      length += ring.length + 2;
+    let west = Infinity;
+    for (let r = 0; r < rings.length; r++) {
+      leaves += leafCount(rings[r].length);
+      length += rings[r].length + 2;
+      west = leastX(rings[r], west);
     }
-    const size = (2 * leaves - 1) * NODE;
-    this.tree = allocate(length, size);
-    this.west = boxOfLines(rings).minX;
+    this.tree = allocate(length, (2 * leaves - 1) * NODE);
+    this.west = west;
   }
 
   /** Halves the rings along their longer extent, so that islands near each other share a node. */
   addGroup(group: PlacedRing[]): void {
     if (group.length === 1) return this.addRing(group[0][2]);
     const extent = (axis: 0 | 1) => {
-      let [low, high] = [Infinity, -Infinity];
-      for (const placed of group) [low, high] = [Math.min(low, placed[axis]), Math.max(high, placed[axis])];
+      let low = Infinity;
+      let high = -Infinity;
+      for (let i = 0; i < group.length; i++) {
+        low = Math.min(low, group[i][axis]);
+        high = Math.max(high, group[i][axis]);
+      }
       return high - low;
     };
     const axis = extent(0) >= extent(1) ? 0 : 1;
@@ -112,18 +138,18 @@ class Builder {
     this.join(node);
   }
 
-  addRing(ring: Ring): void {
+  addRing(position: number): void {
+    const ring = this.rings[position];
     const { coordinates } = this.tree;
     const first = this.nextCoordinate;
     const last = first + ring.length;
-    const sign = this.mirrored ? -1 : 1;
-    for (let i = 0, at = this.mirrored ? last : first; i <= ring.length; i += 2, at += 2 * sign) {
-      const from = i < ring.length ? i : 0;
-      coordinates[at] = ring[from];
-      coordinates[at + 1] = sign * ring[from + 1];
-    }
+    if (this.mirrored) copyMirrored(ring, coordinates, last);
+    else coordinates.set(ring, first);
+    const start = this.mirrored ? last : first;
+    coordinates[first + last - start] = coordinates[start];
+    coordinates[first + last - start + 1] = coordinates[start + 1];
     this.nextCoordinate = last + 2;
-    this.ring++;
+    this.ring = position;
     this.addRun(first, last);
   }
 

@@ -1,6 +1,6 @@
 import { type EdgeTree, FIRST, isLeaf, LAST, MAX_X, MAX_Y, MIN_X, MIN_Y, NODE, SKIP } from './edge-tree.ts';
 import { orient } from './orientation.ts';
-import type { PreparedRegion } from './prepared.ts';
+import type { PreparedRegion } from './prepared-region.ts';
 
 export type Position = 'interior' | 'boundary' | 'exterior';
 
@@ -15,10 +15,19 @@ export function holdsBeside(region: EdgeTree, x: number, y: number): boolean {
   return rValue(region, x, y, false) !== 0;
 }
 
-/** Sums the signed crossings of the ray that goes east from the point. With `tellBoundary`, NaN on the boundary. */
-function rValue({ coordinates, runs, links }: EdgeTree, x: number, y: number, tellBoundary: boolean): number {
+/**
+ * Sums the signed crossings of the ray that goes east from the point, over the edges under `root`. With `tellBoundary`,
+ * NaN on the boundary.
+ */
+export function rValue(
+  { coordinates, runs, links }: EdgeTree,
+  x: number,
+  y: number,
+  tellBoundary: boolean,
+  root = 0,
+): number {
   let sum = 0;
-  for (let node = 0; node < links.length;) {
+  for (let node = root; node < links[root + SKIP];) {
     const first = links[node + FIRST];
     const last = links[node + LAST];
     if (runs[node + MAX_X] < x || runs[node + MIN_Y] > y || runs[node + MAX_Y] < y) {

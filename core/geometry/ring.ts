@@ -74,7 +74,11 @@ export function isAnticlockwise(ring: Ring): boolean {
   for (let i = 2; i < ring.length; i += 2) {
     if (ring[i] < ring[least] || (ring[i] === ring[least] && ring[i + 1] < ring[least + 1])) least = i;
   }
-  const before = (least || ring.length) - 2;
-  const after = (least + 2) % ring.length;
-  return orient(ring[before], ring[before + 1], ring[least], ring[least + 1], ring[after], ring[after + 1]) > 0;
+  return turnsLeftAt(ring, least);
+}
+
+export function turnsLeftAt(ring: Ring, at: number): boolean {
+  const before = (at || ring.length) - 2;
+  const after = (at + 2) % ring.length;
+  return orient(ring[before], ring[before + 1], ring[at], ring[at + 1], ring[after], ring[after + 1]) > 0;
 }

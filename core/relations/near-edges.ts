@@ -1,16 +1,4 @@
-import {
-  type EdgeTree,
-  FIRST,
-  isLeaf,
-  LAST,
-  MAX_X,
-  MAX_Y,
-  MIN_X,
-  MIN_Y,
-  NODE,
-  RING,
-  SKIP,
-} from '../geometry/edge-tree.ts';
+import { type EdgeTree, FIRST, isLeaf, LAST, NODE, RING, runsMeet, SKIP } from '../geometry/edge-tree.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 import type { Box } from '../geometry/types.ts';
 
@@ -68,15 +56,6 @@ export class NearEdges {
       (this[name] = new Int32Array(2 * full.length)).set(full);
     }
   }
-}
-
-export function runsMeet(a: Float64Array, nodeA: number, b: Float64Array, nodeB: number): boolean {
-  return (
-    a[nodeA + MIN_X] <= b[nodeB + MAX_X] &&
-    b[nodeB + MIN_X] <= a[nodeA + MAX_X] &&
-    a[nodeA + MIN_Y] <= b[nodeB + MAX_Y] &&
-    b[nodeB + MIN_Y] <= a[nodeA + MAX_Y]
-  );
 }
 
 /** Proving one run clear of the other region may take this many steps; then it is simply kept. */

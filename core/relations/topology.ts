@@ -1,9 +1,9 @@
 import { boxCovers, boxesMeet } from '../geometry/box.ts';
-import { FIRST, NODE, RING, SKIP } from '../geometry/edge-tree.ts';
+import { FIRST, NODE, RING, runsMeet, SKIP } from '../geometry/edge-tree.ts';
 import { holdsBeside } from '../geometry/locate.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 import { type Star, sweep, type SweepVisitor } from '../geometry/sweep.ts';
-import { NearEdges, runsMeet } from './near-edges.ts';
+import { NearEdges } from './near-edges.ts';
 import { touchOnlyAtVertices } from './shared-vertices.ts';
 
 export const TOPOLOGIES = [

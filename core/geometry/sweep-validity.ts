@@ -1,12 +1,10 @@
-/** Quick proofs of validity for the usual region. They build no realm; in doubt, the full inspection decides. */
+/** A proof of validity whose cost does not depend on the shape. It builds no realm; in doubt, the full inspection decides. */
 import { NONE } from './halfsegments.ts';
-import { isShortAndSimple } from './simple-ring.ts';
 import { type Star, sweep, type SweepVisitor } from './sweep.ts';
 import type { Geometry } from './types.ts';
 
 /** The rings have three vertices or more, no repeats, and the inside on their left if they are simple. */
-export function isPlainlyValid(geometry: Geometry): boolean {
-  if (geometry.length === 1 && geometry[0].length === 1 && isShortAndSimple(geometry[0][0])) return true;
+export function isValidBySweep(geometry: Geometry): boolean {
   sweep.segments.clear();
   geometry.forEach((polygon, source) => polygon.forEach((ring) => sweep.segments.addPath(ring, true, source)));
   const doubt = new Doubt();
