@@ -1,7 +1,7 @@
 import type { NamedQuery } from '../document/configuration.ts';
 import { openRing } from '../geometry/ring.ts';
 import { checkLimit } from '../limits.ts';
-import { noParts, type Collector, type Header, type Parts } from './common/collector.ts';
+import { noParts, type Collector, type Draft, type Header, type Parts } from './common/collector.ts';
 import { systemOfMember } from './common/coordinate-system.ts';
 import { imageLink } from './common/image-link.ts';
 import {
@@ -42,27 +42,42 @@ export function readGeoJson(json: Json, collector: Collector, parsed?: ParsedCol
   const qupath = !top.cardirect && features.some(isQuPathFeature);
   if (top.features) noteForeignMembers(top, COLLECTION_MEMBERS, collector);
   features.forEach((feature, index) => {
-    const properties = objectOf(feature.properties);
-    const description = qupath
+    let description = qupath
       ? describeQuPathObject(feature, collector)
-      : { id: idOf(feature, properties, collector), ...describe(properties, collector, !top.cardirect) };
+      : describeFeature(feature, collector, !top.cardirect);
     const polygons = parsed?.get(objectOf(feature.geometry));
-    const which = () => `Feature ${index + 1}${description.name ? ` (${quoted(description.name)})` : ''}`;
-    const parts = polygons ? { ...noParts(), polygons } : partsOf(feature.geometry, which(), collector);
+    const parts = polygons ? undefined : partsOf(feature.geometry, titleOf(index, description.name), collector);
     noteForeignMembers(feature, FEATURE_MEMBERS, collector);
-    collector.addFeature({ ...description, ...ownFields(feature) }, parts, `feature ${index + 1}`);
+    if (feature.cardirect) description = { ...description, ...ownFields(feature) };
+    if (parts) collector.addFeature(description, parts, `feature ${index + 1}`);
+    else if (polygons) collector.addRegion(Object.assign(description, { geometry: polygons }));
   });
   if (qupath) return collector.finish('qupath', { yAxis: 'down' });
   collector.noteCoordinateSystem(systemOfMember(top.crs));
   return collector.finish('geojson', { name: textOf(top.name), ...headerOf(own) });
 }
 
+function describeFeature(feature: JsonObject, collector: Collector, guessName: boolean): Omit<Draft, 'geometry'> {
+  const properties = objectOf(feature.properties);
+  const id = idOf(feature, properties, collector);
+  const { name, color, attributes } = describe(properties, collector, guessName);
+  return { id, name, color, attributes };
+}
+
+function titleOf(index: number, name: string | undefined): string {
+  return `Feature ${index + 1}${name ? ` (${quoted(name)})` : ''}`;
+}
+
 export function idOf(feature: JsonObject, properties: JsonObject, collector: Collector): string {
   return textOf(storable(feature.id ?? properties[keyLike(properties, 'id') ?? 'id'] ?? '', 'id', collector));
 }
 
-function featuresOf(json: Json, collector: Collector): JsonObject[] {
-  if (isArray(json)) return json.flatMap((item) => featuresOf(item, collector));
+function isFeature(json: Json): json is Json & JsonObject {
+  return isObject(json) && json.type === 'Feature' && !json.features;
+}
+
+function featuresOf(json: Json, collector: Collector): readonly JsonObject[] {
+  if (isArray(json)) return json.every(isFeature) ? json : json.flatMap((item) => featuresOf(item, collector));
   if (!isObject(json)) collector.fail(`Expected a GeoJSON feature, but found ${quoted(String(json))}.`);
   const type = typeOf(json);
   if (type === 'featurecollection' || json.features) {

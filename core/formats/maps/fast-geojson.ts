@@ -1,21 +1,24 @@
 import { InputError } from '../../errors.ts';
-import { openRing } from '../../geometry/ring.ts';
 import type { Polygon } from '../../geometry/types.ts';
+import { LIMITS } from '../../limits.ts';
 import type { Collector } from '../common/collector.ts';
 import { checkJsonSize, listOf, objectOf, type Json, type JsonObject } from '../common/json-text.ts';
+import { CoordinateReader, type Shape } from './coordinate-reader.ts';
 
 // `JSON.parse` makes an array of every position, which costs more time and memory than the rest of reading together.
-// So the polygons are cut out of the file's bytes and parsed without their positions' brackets, as flat rings.
+// So the polygons are read from the file's bytes as flat rings, and it gets only what is left.
 
-const [QUOTE, COMMA, COLON, BACKSLASH, OPEN, CLOSE, OPEN_OBJECT, CLOSE_OBJECT, SPACE, ZERO] = [...'",:\\[]{} 0'].map(
-  (character) => character.charCodeAt(0),
-);
+const QUOTE = 0x22;
+const ZERO = 0x30;
+const COLON = 0x3a;
+const OPEN = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 const KEY = new TextEncoder().encode('"coordinates"');
-const IN_NUMBER = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[-+.\deE]/.test(String.fromCharCode(byte))));
 /** Collection, list of features, feature, geometry. */
 const GEOMETRY_DEPTH = 4;
-/** By the number of brackets around a position's numbers. */
-const TYPES = [undefined, undefined, undefined, 'Polygon', 'MultiPolygon'];
 
 export interface ParsedCollection {
   readonly json: Json;
@@ -31,7 +34,8 @@ export function parseCollection(bytes: Uint8Array, collector: Collector): Parsed
   let json: Json;
   try {
     const rest = new TextDecoder('utf-8', { fatal: true }).decode(cutter.cut());
-    checkJsonSize(rest, collector.options.file);
+    const mayBeTooLarge = cutter.nesting > LIMITS.nesting || rest.length > LIMITS.jsonContainers;
+    if (mayBeTooLarge) checkJsonSize(rest, collector.options.file);
     json = JSON.parse(rest) as Json;
   } catch (error) {
     // A limit holds on either path, but only the general one knows the lines of the file.
@@ -50,89 +54,59 @@ export function parseCollection(bytes: Uint8Array, collector: Collector): Parsed
 }
 
 class Cutter {
-  readonly shapes: { readonly type: string; readonly polygons: Polygon[] }[] = [];
+  readonly shapes: Shape[] = [];
+  /** The greatest depth of what is kept. */
+  nesting = 0;
   private readonly bytes: Uint8Array;
-  /** What is kept of the file, then room for the coordinates in hand. Only the pages written to take memory. */
-  private readonly out: Uint8Array;
-  private readonly decoder = new TextDecoder();
-  private readonly collector: Collector;
-  private vertices = 0;
+  private readonly coordinates: CoordinateReader;
+  /** What is kept of the file. Only the pages written to take memory. */
+  private readonly kept: Uint8Array;
+  private length = 0;
+  private depth = 0;
 
   constructor(bytes: Uint8Array, collector: Collector) {
     this.bytes = bytes;
-    this.out = new Uint8Array(bytes.length);
-    this.collector = collector;
+    this.kept = new Uint8Array(bytes.length);
+    this.coordinates = new CoordinateReader(bytes, (count) => collector.expectVertices(count));
   }
 
   /** The file with a 0 in place of the coordinates that went into `shapes`. */
   cut(): Uint8Array {
-    const { bytes, out } = this;
-    let length = 0;
-    let depth = 0;
-    let lastString = 0;
-    for (let at = 0; at < bytes.length;) {
-      const byte = (out[length++] = bytes[at++]);
+    for (let at = this.keepUntilCoordinates(0); at < this.bytes.length; at = this.keepUntilCoordinates(at)) {
+      const shape = this.coordinates.readShape(at);
+      if (!shape) continue;
+      this.shapes.push(shape);
+      this.kept[this.length++] = ZERO;
+      at = this.coordinates.at;
+    }
+    return this.kept.subarray(0, this.length);
+  }
+
+  /** Returns where the next geometry's coordinates start, or the end of the file. */
+  private keepUntilCoordinates(at: number): number {
+    const { bytes, kept } = this;
+    let { length, depth, nesting } = this;
+    let lastString = at;
+    while (at < bytes.length) {
+      const byte = (kept[length++] = bytes[at++]);
       if (byte === QUOTE) {
         lastString = at - 1;
-        while (at < bytes.length && (out[length++] = bytes[at++]) !== QUOTE) {
-          if (bytes[at - 1] === BACKSLASH) out[length++] = bytes[at++];
+        for (let inner = 0; inner !== QUOTE && at < bytes.length;) {
+          inner = kept[length++] = bytes[at++];
+          if (inner === BACKSLASH) kept[length++] = bytes[at++];
         }
-      } else if (byte === OPEN || byte === OPEN_OBJECT) depth++;
+      } else if (byte === OPEN || byte === OPEN_OBJECT) nesting = ++depth > nesting ? depth : nesting;
       else if (byte === CLOSE || byte === CLOSE_OBJECT) depth--;
-      else if (byte === COLON && depth === GEOMETRY_DEPTH && this.isKey(lastString)) {
-        const end = this.takeShape(at, length);
-        if (end > at) out[length++] = ZERO;
-        at = end;
-      }
+      else if (byte === COLON && depth === GEOMETRY_DEPTH && isKey(bytes, lastString)) break;
     }
-    return out.subarray(0, length);
-  }
-
-  private isKey(start: number): boolean {
-    for (let i = 1; i < KEY.length; i++) if (this.bytes[start + i] !== KEY[i]) return false;
-    return true;
-  }
-
-  /** The end of the coordinates at `start` if they are rings of plain pairs, and otherwise `start`. */
-  private takeShape(start: number, scratch: number): number {
-    const { bytes, out } = this;
-    let pairDepth = 0;
-    for (let at = start; bytes[at] === OPEN || bytes[at] <= SPACE; at++) if (bytes[at] === OPEN) pairDepth++;
-    const type = TYPES[pairDepth];
-    if (!type) return start;
-
-    let length = scratch;
-    let depth = 0;
-    let pairs = 0;
-    let at = start;
-    for (let previous = COMMA; depth > 0 || previous === COMMA; at++) {
-      const byte = bytes[at];
-      if (isBlank(byte)) continue;
-      if (byte === OPEN && depth === pairDepth - 1) {
-        let commas = 0;
-        for (let inner = bytes[++at]; inner !== CLOSE; inner = bytes[++at]) {
-          if (inner === COMMA) commas++;
-          else if (IN_NUMBER[inner] !== 1 && !isBlank(inner)) return start;
-          out[length++] = inner;
-        }
-        if (commas !== 1 || previous === CLOSE) return start;
-        pairs++;
-        previous = CLOSE;
-        continue;
-      }
-      if (byte === OPEN) depth++;
-      else if (byte === CLOSE && previous === CLOSE) depth--;
-      else if (byte !== COMMA || previous !== CLOSE) return start;
-      out[length++] = previous = byte;
-    }
-    this.collector.expectVertices((this.vertices += pairs));
-    const parsed: unknown = JSON.parse(this.decoder.decode(out.subarray(scratch, length)));
-    const polygons = (type === 'Polygon' ? [parsed] : parsed) as Polygon[];
-    this.shapes.push({ type, polygons: polygons.map((rings) => rings.map(openRing)) });
+    this.length = length;
+    this.depth = depth;
+    this.nesting = nesting;
     return at;
   }
 }
 
-function isBlank(byte: number): boolean {
-  return byte === SPACE || byte === 0x0a || byte === 0x0d || byte === 0x09;
+function isKey(bytes: Uint8Array, start: number): boolean {
+  for (let i = 0; i < KEY.length; i++) if (bytes[start + i] !== KEY[i]) return false;
+  return true;
 }

@@ -61,7 +61,12 @@ const FILES: Record<string, () => Uint8Array> = {
   'JSON arrays': () => repeated('[', '[],', LIMITS.jsonContainers, '[]]'),
   'GeoJSON features': () => repeated(COLLECTION, '{},', LIMITS.regions, '{}]}'),
   'GeoJSON vertices': () =>
-    repeated(`${COLLECTION}{"geometry":{"type":"Polygon","coordinates":[[`, '[0,0],', LIMITS.vertices, '[0,0]]]}}]}'),
+    repeated(
+      `${COLLECTION}{"geometry":{"type":"Polygon","coordinates":[[`,
+      '[0,0],',
+      LIMITS.vertices + 1,
+      '[0,0]]]}}]}',
+    ),
   'TopoJSON arc used often': () =>
     json({
       type: 'Topology',
