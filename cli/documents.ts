@@ -1,10 +1,12 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { type Configuration, findRegion, labelOf, type Region } from '../core/document/configuration.ts';
 import { geometryWarnings, problemsOf } from '../core/document/problems.ts';
 import { InputError } from '../core/errors.ts';
 import { readDocument } from '../core/formats/read.ts';
 import type { ReadOptions, ReadResult } from '../core/formats/types.ts';
+import { checkLimit } from '../core/limits.ts';
 import { nearest } from '../core/query/nearest.ts';
+import { fileError } from '../host/failure.ts';
 import { FULL_ACCESS } from '../host/files/access.ts';
 import { readFileBytes, readStreamBytes } from '../host/files/read-file.ts';
 import { siblingReader } from '../host/files/siblings.ts';
@@ -12,9 +14,18 @@ import { warn } from './messages.ts';
 import { type ReaderOptions, readerOptionsOf } from './options.ts';
 
 /** `-` is standard input. A pipe is read too, since here it is the user who names it. */
-export function readInput(file: string): Promise<Uint8Array> {
+export async function readInput(file: string): Promise<Uint8Array> {
   if (file === '-') return readStreamBytes(process.stdin, 'standard input');
-  return isStream(file) ? readStreamBytes(createReadStream(file), file) : readFileBytes(file);
+  try {
+    const stats = statSync(file);
+    if (stats.isDirectory()) return await readFileBytes(file);
+    if (!stats.isFile()) return await readStreamBytes(createReadStream(file), file);
+    checkLimit('fileBytes', stats.size, { file });
+    // A command has nothing else to do meanwhile, and handing the work to other threads takes longer.
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError(error, 'read', file);
+  }
 }
 
 export function readOptionsFor(file: string, options: ReaderOptions): ReadOptions {
@@ -51,13 +62,4 @@ export function requireRegion(configuration: Configuration, idOrName: string, fi
   const suggestion = nearest(idOrName, configuration.regions.map(labelOf));
   const hint = suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
   throw new InputError(`No region has the id or name "${idOrName}".${hint}`, { file });
-}
-
-function isStream(file: string): boolean {
-  try {
-    const stats = statSync(file);
-    return !stats.isFile() && !stats.isDirectory();
-  } catch {
-    return false;
-  }
 }

@@ -1,4 +1,6 @@
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findInstallation } from '../host/installation.ts';
 
-export const installation = findInstallation(fileURLToPath(new URL('.', import.meta.url)));
+// From the folder above, because the built one has a package.json of its own.
+export const installation = findInstallation(resolve(fileURLToPath(import.meta.url), '../..'));

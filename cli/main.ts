@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { toFailure } from '../host/failure.ts';
 import { removeUnfinishedFiles } from '../host/files/atomic-file.ts';
@@ -18,9 +17,6 @@ function exitStatusAfter(error: unknown): number {
 
 process.on('exit', removeUnfinishedFiles);
 process.on('uncaughtException', (error) => process.exit(exitStatusAfter(error)));
-// Failed writes are handled where they are made, and a reader that has left is no reason to stop talking to others.
-process.stdout.on('error', () => {});
-process.stderr.on('error', () => {});
 
 createProgram()
   .parseAsync()

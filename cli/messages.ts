@@ -1,13 +1,14 @@
 import { ChoiceError } from '../core/formats/types.ts';
 import { QueryError } from '../core/query/query-error.ts';
 import { printable } from '../core/tables/layout.ts';
+import { standardStream } from './streams.ts';
 
 /** A wrong call, as opposed to bad input. */
 export class UsageError extends Error {}
 
 /** Standard output is for results alone. */
 export function say(text: string): void {
-  process.stderr.write(`${text.split('\n').map(printable).join('\n')}\n`);
+  standardStream('stderr').write(`${text.split('\n').map(printable).join('\n')}\n`);
 }
 
 export function warn(warnings: Iterable<string>): void {

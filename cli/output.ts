@@ -1,6 +1,7 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { fileError, systemCodeOf } from '../host/failure.ts';
 import { batched, type Chunk, writeAtomically } from '../host/files/atomic-file.ts';
+import { standardStream } from './streams.ts';
 
 const STDOUT = 1;
 
@@ -22,7 +23,9 @@ export async function writeOutput(path: string | undefined, chunks: Iterable<Chu
 }
 
 function writeToPipe(chunk: Chunk): Promise<void> {
-  return new Promise((resolve, reject) => process.stdout.write(chunk, (error) => (error ? reject(error) : resolve())));
+  return new Promise((resolve, reject) =>
+    standardStream('stdout').write(chunk, (error) => (error ? reject(error) : resolve())),
+  );
 }
 
 async function writeFile(path: string, chunks: Iterable<Chunk> | AsyncIterable<Chunk>): Promise<void> {

@@ -6,6 +6,7 @@ import { detectOptions } from './commands/detect-options.ts';
 import { installation } from './installation.ts';
 import { documentOutput, finiteNumber, readerOptions, rowOptions, wholeNumber } from './options.ts';
 import { filesOf, isSameFile } from './same-file.ts';
+import { standardStream } from './streams.ts';
 
 /** Loaded when it is called, so that no command pays at start-up for the code of another. */
 type Load = () => Promise<{ run(...parameters: never[]): Promise<void> }>;
@@ -25,6 +26,10 @@ export function createProgram(): Command {
     // With their arguments, the commands would leave no room on a line for what they do.
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText('after', `\nFor a command's arguments and options: cardirect help <command>`)
+    .configureOutput({
+      writeOut: (text) => standardStream('stdout').write(text),
+      writeErr: (text) => standardStream('stderr').write(text),
+    })
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how it is called.')
     .exitOverride();

@@ -1,3 +1,5 @@
+import { isTerminal, standardStream } from './streams.ts';
+
 const QUIET_MS = 700;
 const REDRAW_MS = 150;
 const BAR_LENGTH = 24;
@@ -5,7 +7,7 @@ const CLEAR_LINE = '\r\x1b[K';
 
 /** A line on a terminal's standard error, which the function returned takes away again. */
 export function showWhileWaiting(text: string): () => void {
-  const show = (line: string) => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE + line));
+  const show = (line: string) => void (isTerminal('stderr') && standardStream('stderr').write(CLEAR_LINE + line));
   show(text);
   return () => show('');
 }
@@ -21,7 +23,7 @@ export class Progress {
   /** Results that stream to standard output are their own sign of life on a terminal, and the two would mix. */
   constructor(label: string, streamsToStdout = false) {
     this.#label = label;
-    this.#isWanted = Boolean(process.stderr.isTTY) && !(streamsToStdout && process.stdout.isTTY);
+    this.#isWanted = isTerminal('stderr') && !(streamsToStdout && isTerminal('stdout'));
   }
 
   show(fraction: number): void {
@@ -32,11 +34,11 @@ export class Progress {
     const bar = '#'.repeat(Math.floor(fraction * BAR_LENGTH)).padEnd(BAR_LENGTH, '.');
     const seconds = Math.ceil((((now - this.#started) / 1000) * (1 - fraction)) / fraction);
     const left = fraction > 0.01 ? `, about ${seconds} s left` : '';
-    process.stderr.write(`${CLEAR_LINE}${this.#label} [${bar}] ${Math.floor(fraction * 100)}%${left}`);
+    standardStream('stderr').write(`${CLEAR_LINE}${this.#label} [${bar}] ${Math.floor(fraction * 100)}%${left}`);
   }
 
   end(): void {
-    if (this.#isShown) process.stderr.write(CLEAR_LINE);
+    if (this.#isShown) standardStream('stderr').write(CLEAR_LINE);
     this.#isShown = false;
   }
 }

@@ -2,6 +2,7 @@ import { labelOf, type Region } from '../core/document/configuration.ts';
 import { type Cell, cellWidth, createLayout, type Layout, type LayoutSpec, rowText } from '../core/tables/layout.ts';
 import type { RowOptions } from './options.ts';
 import { writeOutput } from './output.ts';
+import { isTerminal } from './streams.ts';
 
 /** One long name must not push every other row off the screen. */
 const WIDEST_COLUMN = 40;
@@ -9,7 +10,7 @@ const WIDEST_COLUMN = 40;
 export function formatOf({ format, output }: RowOptions): LayoutSpec['format'] {
   if (format) return format;
   if (output !== undefined) return /\.json$/i.test(output) ? 'json' : 'csv';
-  return process.stdout.isTTY ? 'table' : 'csv';
+  return isTerminal('stdout') ? 'table' : 'csv';
 }
 
 function widthOf(cells: Iterable<Cell>): number {

@@ -2,10 +2,12 @@
  * Builds dist/. `tsx scripts/build.ts [--stale] [part…]` builds the parts named, or all; with --stale, only those whose
  * sources have changed since they were last built.
  */
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type BuildOptions } from 'esbuild';
+import type { BuildOptions } from 'esbuild';
+import { bundle } from './bundle.ts';
+import { buildCommandLine } from './command-line.ts';
 import { writeDeclarations } from './declarations.ts';
 import { noticesFor } from './notices.ts';
 
@@ -17,43 +19,11 @@ interface Part {
   build(): Promise<string[]>;
 }
 
-async function bundle(options: BuildOptions): Promise<string[]> {
-  const { metafile } = await build({
-    bundle: true,
-    platform: 'node',
-    target: 'node20.19',
-    mainFields: ['module', 'main'],
-    // ws can use two native helpers, and does without them.
-    external: ['electron', 'bufferutil', 'utf-8-validate'],
-    loader: { '.wasm': 'binary' },
-    logLevel: 'warning',
-    ...options,
-    metafile: true,
-  });
-  return Object.keys(metafile.inputs);
-}
-
 /** One CommonJS file each: the form that a sandboxed preload needs, and that surely loads from Electron's archive. */
 const SINGLE_FILES: BuildOptions = { format: 'cjs', outExtension: { '.js': '.cjs' } };
 
 const PARTS: Record<string, Part> = {
-  cli: {
-    sources: ['core', 'host', 'cli'],
-    async build() {
-      const inputs = await bundle({
-        entryPoints: { cardirect: 'cli/main.ts', 'relations-worker': 'cli/relations-worker.ts' },
-        outdir: 'dist/cli',
-        format: 'esm',
-        splitting: true,
-        // For the CommonJS libraries inside, which require Node's own modules.
-        banner: {
-          js: "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);",
-        },
-      });
-      chmodSync('dist/cli/cardirect.js', 0o755);
-      return inputs;
-    },
-  },
+  cli: { sources: ['core', 'host', 'cli', 'scripts/command-line.ts'], build: buildCommandLine },
   lib: {
     sources: ['core', 'scripts/declarations.ts'],
     build() {
@@ -98,7 +68,7 @@ function lastChange(path: string): number {
 const inputsFile = (name: string) => `dist/.inputs/${name}.json`;
 
 function isStale(name: string): boolean {
-  const sources = [...PARTS[name].sources, 'package.json', 'scripts/build.ts'];
+  const sources = [...PARTS[name].sources, 'package.json', 'scripts/build.ts', 'scripts/bundle.ts'];
   return !existsSync(inputsFile(name)) || statSync(inputsFile(name)).mtimeMs < Math.max(...sources.map(lastChange));
 }
 

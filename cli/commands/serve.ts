@@ -14,6 +14,7 @@ import { installation } from '../installation.ts';
 import { say } from '../messages.ts';
 import { type ReaderOptions, readerOptionsOf } from '../options.ts';
 import { startServer } from '../server/server.ts';
+import { isTerminal, standardStream } from '../streams.ts';
 
 interface ServeOptions extends ReaderOptions {
   readonly port?: number;
@@ -39,8 +40,8 @@ export async function run(file: string | undefined, options: ServeOptions): Prom
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.removeAllListeners(signal).once(signal, () => void server.close().finally(() => process.exit(0)));
   }
-  process.stdout.write(`${server.url}\n`);
-  if (process.stderr.isTTY) say('Open this address in a browser. Ctrl+C stops the server.');
+  standardStream('stdout').write(`${server.url}\n`);
+  if (isTerminal('stderr')) say('Open this address in a browser. Ctrl+C stops the server.');
   if (options.open && hasDisplay()) openBrowser(server.launchUrl);
 }
 

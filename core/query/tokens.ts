@@ -7,7 +7,8 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-const WORD = /[#+\-.]{0,2}[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.-]|(?<=[\d.][eE])\+|['’](?=\p{L}))*/uy;
+const ASCII_WORD = /[#+\-.]{0,2}\w(?:[\w.-]|(?<=[\d.][eE])\+|'(?=[A-Za-z]))*/y;
+const NOT_ASCII = /[\x80-\uffff]/;
 const SYMBOL = /[!<>=]=|<>|[{}(),|:%=<>≠≤≥]/y;
 /** Text copied from a web page can hold spaces of no width. */
 const SPACE = /[\s\u200b]*/y;
@@ -18,11 +19,19 @@ const SPELLINGS: Record<string, string> = { '==': '=', '<>': '!=', '≠': '!=', 
 const CLOSERS: Record<string, string> = { '"': '"', "'": "'", '“': '”“', '”': '”“', '‘': '’' };
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 
+/** Unicode's classes take milliseconds to compile, which a query in ASCII is spared. */
+function wordPatternFor(text: string): RegExp {
+  return NOT_ASCII.test(text)
+    ? /[#+\-.]{0,2}[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.-]|(?<=[\d.][eE])\+|['’](?=\p{L}))*/uy
+    : ASCII_WORD;
+}
+
 /** Never fails, so that the editor can colour half-typed text. The last token is `end`. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
+  const word = wordPatternFor(text);
   for (let at = endOf(SPACE, text, 0); at < text.length;) {
-    const token = tokenAt(text, at);
+    const token = tokenAt(text, at, word);
     tokens.push(token);
     at = endOf(SPACE, text, token.to);
   }
@@ -36,8 +45,8 @@ function endOf(pattern: RegExp, text: string, from: number): number {
   return pattern.test(text) ? pattern.lastIndex : from;
 }
 
-function tokenAt(text: string, from: number): Token {
-  let to = endOf(WORD, text, from);
+function tokenAt(text: string, from: number, word: RegExp): Token {
+  let to = endOf(word, text, from);
   if (to > from) return { kind: 'word', text: text.slice(from, to), from, to };
   to = endOf(SYMBOL, text, from);
   if (to > from) return { kind: 'symbol', text: SPELLINGS[text.slice(from, to)] ?? text.slice(from, to), from, to };
@@ -62,7 +71,7 @@ function unescaped(text: string): string {
 }
 
 export function isWord(text: string): boolean {
-  return text !== '' && endOf(WORD, text, 0) === text.length;
+  return text !== '' && endOf(wordPatternFor(text), text, 0) === text.length;
 }
 
 export function isKeyword(word: string): boolean {
@@ -71,7 +80,7 @@ export function isKeyword(word: string): boolean {
 
 /** One letter, with or without digits after it. Scripts without case are left out: there one letter can be a name. */
 export function looksLikeVariable(word: string): boolean {
-  return /^[\p{Lu}\p{Ll}]\d*$/u.test(word);
+  return (word.charCodeAt(0) < 0x80 ? /^[A-Za-z]\d*$/ : /^[\p{Lu}\p{Ll}]\d*$/u).test(word);
 }
 
 /** NaN unless the text is a decimal number. `Number` alone would also take '', '0x1f' and 'Infinity'. */
