@@ -2,7 +2,8 @@ import { useMemo } from 'react';
 import { Layer, Shape } from 'react-konva';
 import { useShallow } from 'zustand/shallow';
 import { regionById } from '../../core/document/configuration.ts';
-import { useLiveGeometry, usePreview } from '../store/preview.ts';
+import { useLiveRegion } from '../store/live-region.ts';
+import { usePreview } from '../store/preview.ts';
 import { useTheme } from '../store/theme.ts';
 import { annotationMarks, sceneLabels, sceneLegend } from './annotations.ts';
 import { Hovered } from './Cues.tsx';
@@ -76,12 +77,8 @@ function Annotations({ scene, ink }: Props) {
   const view = useViewport();
   const settled = useSettledView();
   const { configuration } = scene;
-  const primary = useLiveGeometry(scene.primary);
-  const reference = useLiveGeometry(scene.reference);
-  const tiling = useMemo(
-    () => reference && tilingOf(primary, reference, configuration),
-    [primary, reference, configuration],
-  );
+  const primary = useLiveRegion(scene.reference && scene.primary, configuration);
+  const tiling = tilingOf(primary, useLiveRegion(scene.reference, configuration));
   const labels = useMemo(() => sceneLabels(scene, settled, ink), [scene, settled, ink]);
   const { geometries } = usePreview();
   const following = labels.map((label) => {

@@ -7,7 +7,7 @@ import { labelMarks } from './label-marks.ts';
 import { type Label, layOutLabels, LEAST_HEIGHT } from './labels.ts';
 import { legendMarks, legendSize } from './legend-card.ts';
 import { legendOf } from './legend.ts';
-import type { Mark } from './marks.ts';
+import { boxAround, type Mark } from './marks.ts';
 import { attended, hatching, primaryTint, type Scene, sceneTiling } from './scene.ts';
 import { screenRings } from './screen-rings.ts';
 import { regionsIn } from './shapes.ts';
@@ -23,18 +23,22 @@ function legendBox(scene: Scene, view: View, ink: Ink): Box {
   return { minX: LEGEND_INSET, minY: maxY - height, maxX: LEGEND_INSET + width, maxY };
 }
 
+function barsBox({ bars: { width, height }, forPaper }: Scene, view: View): Box {
+  return forPaper || width === 0 ? EMPTY_BOX : boxAround({ x: view.width / 2, y: height / 2 }, width, height);
+}
+
 export function sceneLegend(scene: Scene, view: View, ink: Ink): Mark[] {
   const { minX, minY } = legendBox(scene, view, ink);
   return legendMarks(legendOf(scene, ink), { x: minX, y: minY }, ink);
 }
 
 function sceneTiles(scene: Scene, tiling: Tiling | undefined, view: View, ink: Ink): TileMarks {
-  const obstacle = legendBox(scene, view, ink);
-  if (!tiling) return { under: [], over: [], taken: [obstacle] };
-  return tileMarks(tiling, view, { ink, tint: primaryTint(scene, ink), obstacle });
+  const obstacles = [legendBox(scene, view, ink), barsBox(scene, view)];
+  if (!tiling) return { under: [], over: [], taken: obstacles };
+  return tileMarks(tiling, view, { ink, tint: primaryTint(scene, ink), obstacles });
 }
 
-/** The regions' names, clear of the tiles' text and the legend. Under a tint they spell out the direction too. */
+/** The regions' names, clear of the tiles' text, the legend and the bars. Under a tint they spell out the direction too. */
 export function sceneLabels(scene: Scene, view: View, ink: Ink): Label[] {
   if (!scene.names) return [];
   const { configuration } = scene;

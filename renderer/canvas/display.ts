@@ -7,13 +7,25 @@ export interface Coverage {
   readonly k: number;
 }
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 interface Display {
   readonly names: boolean;
   readonly filled: boolean;
   readonly coverage: Coverage | undefined;
+  /** The room that the option bars take, from the middle of the map's top edge. */
+  readonly bars: Size;
 }
 
-export const useDisplay = create<Display>(() => ({ names: true, filled: true, coverage: undefined }));
+export const useDisplay = create<Display>(() => ({
+  names: true,
+  filled: true,
+  coverage: undefined,
+  bars: { width: 0, height: 0 },
+}));
 
 useDocument.subscribe((state, before) => {
   if (state.generation !== before.generation) useDisplay.setState({ coverage: undefined });

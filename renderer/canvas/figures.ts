@@ -1,11 +1,11 @@
 import { parseColor, type Rgb } from '../../core/document/color.ts';
 import type { Configuration, Region } from '../../core/document/configuration.ts';
-import type { Box, Frame, Geometry, Line } from '../../core/geometry/types.ts';
+import type { Box, Frame, Geometry, Line, Ring } from '../../core/geometry/types.ts';
 import type { Tile } from '../../core/relations/tiles.ts';
 import { displayRgb } from '../ui/region-color.ts';
 import { TILE_COLORS } from './direction-tint.ts';
 import { ACCENT, HIGHLIGHT, type Ink, LIGHT_INK, rgba, WHITE } from './ink.ts';
-import type { Mark, Paint } from './marks.ts';
+import type { Mark, Paint, PathMark } from './marks.ts';
 import { screenBox, screenRings } from './screen-rings.ts';
 import { extentOf, quickShapeOf, shapeOf, vertexCount } from './shapes.ts';
 import type { View } from './view.ts';
@@ -63,6 +63,22 @@ export function figuresOf(configuration: Configuration, styling: Styling): Figur
 export function figureMarks(figure: Figure, frame: Frame, view: View, tolerance?: number): Mark[] {
   const lines = screenRings(shapeOf(figure.geometry, frame), view, screenBox(view), tolerance);
   return lines.length === 0 ? [] : figure.paints.map((paint) => ({ kind: 'path', lines, ...paint }));
+}
+
+const VERTICES_PER_PIECE = 1000;
+
+/** As `figureMarks`, in pieces that are each quick to draw, however large the region. */
+export function* figurePieces({ geometry, paints }: Figure, frame: Frame, view: View): Iterable<PathMark> {
+  const shape = shapeOf(geometry, frame);
+  const groups: Ring[][] = [];
+  for (let first = 0, next = 0; first < shape.length; first = next) {
+    for (let vertices = 0; next < shape.length && vertices < VERTICES_PER_PIECE;)
+      vertices += vertexCount([shape[next++]]);
+    const lines = screenRings(shape.slice(first, next), view);
+    groups.push(lines);
+    yield { kind: 'path', lines, ...paints[0] };
+  }
+  for (const paint of paints.slice(1)) for (const lines of groups) yield { kind: 'path', lines, ...paint };
 }
 
 /** Beyond so many vertices on the screen, a wide outline takes most of a frame. */

@@ -1,7 +1,7 @@
 import { boxCovers, boxesMeet, unionOfBoxes } from '../../core/geometry/box.ts';
 import type { Box, Frame } from '../../core/geometry/types.ts';
 import { createContext, drawMarks } from './draw-marks.ts';
-import { changedExtents, type Figure, figureMarks } from './figures.ts';
+import { changedExtents, type Figure, figureMarks, figurePieces } from './figures.ts';
 import { vertexCount } from './shapes.ts';
 import { boxBetween, boxToScreen, toDocument, type View, visibleBox } from './view.ts';
 
@@ -14,7 +14,7 @@ const BLEED = 4;
 /** How much a bitmap may be stretched or shrunk during a gesture before a new one is started. */
 const MAX_STRETCH = 1.6;
 const SLICE_MS = { moving: 2, resting: 25 };
-const VERTICES_BETWEEN_FLUSHES = 800;
+const VERTICES_PER_STEP = 400;
 const MAX_PATCHES = 4;
 const MAX_PATCHED_FIGURES = 5000;
 
@@ -32,8 +32,7 @@ interface Bitmap {
 }
 
 interface Job extends Bitmap {
-  readonly figures: readonly Figure[];
-  next: number;
+  readonly steps: Iterator<void>;
 }
 
 /**
@@ -94,7 +93,8 @@ export class RegionPainter {
     if (touched.length > MAX_PATCHED_FIGURES) return false;
     // Painted aside and copied, since a clip would change how edges are smoothed.
     const scratch = this.blank(view, ratio);
-    for (const figure of touched) drawMarks(scratch, figureMarks(figure, this.frame, view));
+    for (const figure of touched)
+      for (const piece of figurePieces(figure, this.frame, view)) drawMarks(scratch, [piece]);
     const [x, y, width, height] = [left, top, right - left, bottom - top].map((value) => Math.round(value * ratio));
     context.putImageData(scratch.getImageData(x, y, width, height), x, y);
     return true;
@@ -103,7 +103,8 @@ export class RegionPainter {
   private start(made: View, ratio: number): Job {
     const view = { ...made, width: made.width + 2 * MARGIN, height: made.height + 2 * MARGIN };
     const figures = figuresIn(this.figures, visibleBox(view, BLEED));
-    return { context: this.blank(view, ratio), made, view, ratio, figures, next: 0 };
+    const context = this.blank(view, ratio);
+    return { context, made, view, ratio, steps: this.painting(context, figures, view) };
   }
 
   private blank(view: View, ratio: number): Context {
@@ -115,19 +116,24 @@ export class RegionPainter {
     return context;
   }
 
+  private *painting(context: Context, figures: readonly Figure[], view: View): Iterator<void> {
+    let unflushed = 0;
+    for (const figure of figures) {
+      for (const piece of figurePieces(figure, this.frame, view)) {
+        drawMarks(context, [piece]);
+        unflushed += vertexCount([piece.lines]);
+        if (unflushed < VERTICES_PER_STEP) continue;
+        unflushed = 0;
+        // A canvas only records what it is told until it is read, and the clock must see the real work.
+        context.getImageData(0, 0, 1, 1);
+        yield;
+      }
+    }
+  }
+
   private advance(job: Job, milliseconds: number): void {
     const deadline = performance.now() + milliseconds;
-    let unflushed = 0;
-    while (job.next < job.figures.length) {
-      const figure = job.figures[job.next++];
-      drawMarks(job.context, figureMarks(figure, this.frame, job.view));
-      unflushed += vertexCount(figure.geometry);
-      if (unflushed < VERTICES_BETWEEN_FLUSHES) continue;
-      unflushed = 0;
-      // A canvas only records what it is told until it is read, and the clock must see the real work.
-      job.context.getImageData(0, 0, 1, 1);
-      if (performance.now() > deadline) return;
-    }
+    while (!job.steps.next().done) if (performance.now() > deadline) return;
     this.spare = this.shown?.context;
     this.shown = job;
     this.job = undefined;

@@ -4,11 +4,12 @@ import { coveredAtLeast } from '../../core/geometry/overlay.ts';
 import type { Geometry } from '../../core/geometry/types.ts';
 import { useImage } from '../image/store.ts';
 import { useDocument } from '../store/document.ts';
+import { reasoned } from '../store/live-region.ts';
 import { useSelection } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
 import { displayRgb } from '../ui/region-color.ts';
 import { mainTiles } from './direction-tint.ts';
-import { type Coverage, useDisplay } from './display.ts';
+import { type Coverage, type Size, useDisplay } from './display.ts';
 import { legible, type Styling } from './figures.ts';
 import { HIGHLIGHT, type Ink } from './ink.ts';
 import type { Paint } from './marks.ts';
@@ -22,6 +23,7 @@ export interface Scene extends Omit<Styling, 'ink' | 'hairline'> {
   readonly reference: Region | undefined;
   readonly coverage: Coverage | undefined;
   readonly covered: Geometry | undefined;
+  readonly bars: Size;
   /** On paper the legend stands beside the map, and holds the pair's matrix. */
   readonly forPaper?: boolean;
 }
@@ -52,7 +54,7 @@ const latestCovered = latest((configuration: Configuration, coverage: Coverage) 
 export function currentScene(): Scene {
   const { configuration } = useDocument.getState();
   const selection = useSelection.getState();
-  const { names, filled, coverage } = useDisplay.getState();
+  const { names, filled, coverage, bars } = useDisplay.getState();
   const regionOf = (id: string | undefined) => (id === undefined ? undefined : regionById(configuration, id));
   const reference = regionOf(selection.reference);
   return {
@@ -65,6 +67,7 @@ export function currentScene(): Scene {
     primary: regionOf(selection.primary),
     reference,
     tint: reference && useView.getState().directionTint ? latestTint(configuration, reference) : undefined,
+    bars,
     coverage,
     covered: coverage && latestCovered(configuration, coverage),
   };
@@ -83,7 +86,8 @@ export function attended({ primary, reference, selected, highlighted }: Scene): 
 export const hatching = (ink: Ink): Paint => ({ hatch: ink.text, stroke: ink.text, width: 1 });
 
 export function sceneTiling({ primary, reference, configuration }: Scene): Tiling | undefined {
-  return reference && tilingOf(primary?.geometry, reference.geometry, configuration);
+  const reasonedOf = (region: Region | undefined) => region && reasoned(region.geometry, configuration);
+  return reference && tilingOf(reasonedOf(primary), reasonedOf(reference));
 }
 
 /** The primary's own colour, since another laid over it would turn muddy. The direction tint leaves room for none. */

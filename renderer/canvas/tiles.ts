@@ -1,16 +1,16 @@
 import type { Rgb } from '../../core/document/color.ts';
 import { boxesMeet, boxOfLines } from '../../core/geometry/box.ts';
-import { documentBox, prepare } from '../../core/geometry/prepared.ts';
-import type { Box, Frame, Geometry, Point } from '../../core/geometry/types.ts';
+import { documentBox } from '../../core/geometry/prepared.ts';
+import type { Box, Geometry, Point } from '../../core/geometry/types.ts';
 import { cardinalPercentages } from '../../core/relations/cardinal.ts';
 import { TILES } from '../../core/relations/tiles.ts';
 import { formatShare } from '../../core/relations/wording.ts';
+import type { Reasoned } from '../store/live-region.ts';
 import { textWidth } from './draw-marks.ts';
 import { type Ink, rgba } from './ink.ts';
 import { boxAround, type Mark } from './marks.ts';
 import { POLE_TOLERANCE, poleOf } from './pole.ts';
 import { screenBox, screenRings } from './screen-rings.ts';
-import { shapeOf } from './shapes.ts';
 import { boxToScreen, type View } from './view.ts';
 
 /** The reference's box in document coordinates, and how the primary, if there is one, is shared among its tiles. */
@@ -21,19 +21,17 @@ export interface Tiling {
   readonly shares: readonly { readonly tile: number; readonly percent: number }[];
 }
 
-export function tilingOf(primary: Geometry | undefined, reference: Geometry, frame: Frame): Tiling | undefined {
-  const preparedReference = prepare(reference, frame);
-  if (!preparedReference) return undefined;
-  const box = documentBox(preparedReference);
-  const preparedPrimary = primary && prepare(primary, frame);
-  if (!preparedPrimary) return { box, primary: [], shares: [] };
+export function tilingOf(primary: Reasoned | undefined, reference: Reasoned | undefined): Tiling | undefined {
+  if (!reference) return undefined;
+  const box = documentBox(reference.prepared);
+  if (!primary) return { box, primary: [], shares: [] };
   const percents = new Float64Array(TILES.length);
-  const relation = cardinalPercentages(preparedPrimary, preparedReference, percents);
+  const relation = cardinalPercentages(primary.prepared, reference.prepared, percents);
   const shares = [...percents]
     .map((percent, tile) => ({ tile, percent }))
     .filter(({ tile }) => relation & (1 << tile))
     .sort((a, b) => b.percent - a.percent);
-  return { box, primary: shapeOf(primary, frame), shares };
+  return { box, primary: primary.valid, shares };
 }
 
 const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
@@ -60,11 +58,11 @@ interface TileStyle {
   readonly ink: Ink;
   /** The primary's tint deepens with its share of a tile. Without a colour it has none. */
   readonly tint: Rgb | undefined;
-  /** A box on the screen for the text to keep clear of. */
-  readonly obstacle: Box;
+  /** Boxes on the screen for the text to keep clear of. */
+  readonly obstacles: readonly Box[];
 }
 
-export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacle }: TileStyle): TileMarks {
+export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacles }: TileStyle): TileMarks {
   const box = boxToScreen(view, tiling.box);
   const [tiles, visible] = [tileBoxes(box, screenBox(view)), tileBoxes(box, screenBox(view, 0))];
   const tints = tiling.shares.flatMap(({ tile, percent }): Mark | [] =>
@@ -76,8 +74,8 @@ export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacle }: T
         }
       : [],
   );
-  const taken = [obstacle];
-  const over = [...shareMarks(tiling, visible, view, ink, taken), ...nameMarks(visible, ink, taken)];
+  const taken = [...obstacles];
+  const over = [...shareMarks(tiling, visible, view, ink, taken), ...nameMarks(visible, ink, obstacles, taken)];
   return { under: [...tints, ...gridMarks(tiles[TILES.indexOf('B')], view, ink)], over, taken };
 }
 
@@ -144,20 +142,23 @@ const NAME_FONT = { size: 10, weight: 650 };
 const NAME_HEIGHT = 16;
 
 /** The outer tiles are named at the rim of the view, away from the pair, and B in its corner. */
-function nameMarks(tiles: readonly Box[], ink: Ink, taken: Box[]): Mark[] {
-  const [obstacle] = taken;
+function nameMarks(tiles: readonly Box[], ink: Ink, obstacles: readonly Box[], taken: Box[]): Mark[] {
   return TILES.flatMap((text, tile): Mark[] => {
     const { minX, minY, maxX, maxY } = tiles[tile];
     const width = textWidth(text, NAME_FONT) + 10;
     if (Math.min(maxX - minX, maxY - minY) < (text === 'B' ? 56 : NAME_HEIGHT)) return [];
     const x = text === 'B' ? minX : [minX, (minX + maxX) / 2, maxX][tile % 3];
     const y = text === 'B' ? minY : [minY, (minY + maxY) / 2, maxY][Math.floor(tile / 3)];
-    const places = [
-      { x, y },
-      { x, y: obstacle.minY - NAME_HEIGHT },
-      { x: obstacle.maxX + width, y },
-    ];
-    const at = claim(places, width, NAME_HEIGHT, tiles[tile], taken);
+    const usual = keptInside({ x, y }, width, NAME_HEIGHT, tiles[tile]);
+    const aside = obstacles
+      .filter((obstacle) => boxesMeet(obstacle, boxAround(usual, width, NAME_HEIGHT)))
+      .flatMap((obstacle) => [
+        { x, y: obstacle.minY - NAME_HEIGHT },
+        { x, y: obstacle.maxY + NAME_HEIGHT },
+        { x: obstacle.maxX + width, y },
+        { x: obstacle.minX - width, y },
+      ]);
+    const at = claim([usual, ...aside], width, NAME_HEIGHT, tiles[tile], taken);
     if (!at) return [];
     return [
       { kind: 'plate', box: boxAround(at, width, NAME_HEIGHT), radius: 4, fill: ink.plate, stroke: ink.reference },

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { type Region, regionById } from '../../core/document/configuration.ts';
-import { prepare, type PreparedRegion } from '../../core/geometry/prepared.ts';
+import type { PreparedRegion } from '../../core/geometry/prepared.ts';
 import type { Frame } from '../../core/geometry/types.ts';
 import { directionsOf, mostSpecific } from '../../core/relations/directions.ts';
 import { distance } from '../../core/relations/distance.ts';
@@ -10,7 +10,7 @@ import { describeCardinal, describeDirection, describeTopology } from '../../cor
 import { findCommand } from '../commands/registry.ts';
 import { useDistinctLabel } from '../regions/namesakes.ts';
 import { useConfiguration } from '../store/document.ts';
-import { useLiveGeometry } from '../store/preview.ts';
+import { useLiveRegion } from '../store/live-region.ts';
 import { useSelection } from '../store/selection.ts';
 import { CommandButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -62,14 +62,10 @@ export function PairInspector() {
   );
 }
 
-function usePrepared(region: Region, frame: Frame): PreparedRegion | null {
-  return prepare(useLiveGeometry(region) ?? region.geometry, frame);
-}
-
 function LivePair({ primary, reference, frame }: { primary: Region; reference: Region; frame: Frame }) {
   const nameOf = useDistinctLabel();
-  const p = usePrepared(primary, frame);
-  const q = usePrepared(reference, frame);
+  const p = useLiveRegion(primary, frame)?.prepared;
+  const q = useLiveRegion(reference, frame)?.prepared;
   const facts = useMemo(() => p && q && factsOf(p, q), [p, q]);
   if (!facts) {
     return <EmptyState title={`${nameOf(p ? reference : primary)} has no area`}>So it has no relations.</EmptyState>;

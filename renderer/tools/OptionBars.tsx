@@ -18,7 +18,7 @@ export function OptionBars() {
   const coverage = useDisplay((display) => display.coverage);
   const { trial } = useSimplifying();
   return (
-    <div className="option-bars">
+    <div className="option-bars" ref={reportSize}>
       {Options && (
         <Bar label={`${label} options`}>
           <Options />
@@ -29,6 +29,14 @@ export function OptionBars() {
       {coverage && <CoverageBar {...coverage} />}
     </div>
   );
+}
+
+function reportSize(element: HTMLDivElement): () => void {
+  const observer = new ResizeObserver(([{ contentRect }]) =>
+    useDisplay.setState({ bars: { width: contentRect.width, height: contentRect.bottom } }),
+  );
+  observer.observe(element);
+  return () => observer.disconnect();
 }
 
 function Bar({ label, children }: { label: string; children: ReactNode }) {
