@@ -88,6 +88,22 @@ test('the pair follows a drag before the button is released', async ({ app }) =>
   await expect(pair).not.toContainText('west');
 });
 
+test('the pair says during a drag what it says after it, also when the outline crosses itself', async ({ app }) => {
+  const circle = Array.from({ length: 400 }, (_, i) => (i * Math.PI) / 200).flatMap((angle) => [
+    300 - 150 * Math.cos(angle),
+    300 + 150 * Math.sin(angle),
+  ]);
+  const page = await openMap(app, { A: [[circle]], B: rectangle(500, 200, 700, 400) });
+  const facts = page.locator('.pair-facts');
+  await clickAt(page, [300, 300]);
+  await holdAndMove(page, [150, 300], [400, 250], [600, 300]);
+  await expect(facts).toContainText('overlap');
+  const during = await facts.innerText();
+  await page.mouse.up();
+  await expect(page.getByRole('tab', { name: 'Problems' })).toContainText('2');
+  expect(await facts.innerText()).toBe(during);
+});
+
 test('selects by click, Shift and box, and the context menu acts on what is under the pointer', async ({ app }) => {
   const page = await openMap(app, OVERLAPPING);
   await clickAt(page, [370, 220]);

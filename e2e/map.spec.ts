@@ -50,11 +50,11 @@ test('a heavy map looks the same after edits and gestures as when it was first d
   const page = await openMap(app, Object.fromEntries(cells));
   const pixels = () =>
     mapOf(page)
-      .locator('canvas')
-      .nth(1)
-      .evaluate((canvas) => canvas.toDataURL());
+      .locator('.map-bitmap')
+      .evaluateAll((shown) => shown.map((canvas) => canvas.style.transform + canvas.toDataURL()).join());
   await expect.poll(async () => isRed(await colorAt(page, [987, 588]))).toBe(true);
   const first = await pixels();
+  expect(first).toContain('data:image/png');
 
   await clickAt(page, [512, 300]);
   await page.keyboard.press('Delete');

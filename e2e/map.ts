@@ -80,7 +80,7 @@ export async function openMap(
   const configuration = createConfiguration({ image: { width: 1000, height: 600 }, regions, ...fields });
   app.write(FILE, [...writeDocument(configuration, 'xml', {}).chunks].join(''));
   const page = await app.start(FILE);
-  await expect(mapOf(page).locator('canvas').first()).toBeVisible();
+  await expect(mapOf(page).locator('canvas').first()).toBeAttached();
   return page;
 }
 

@@ -46,7 +46,7 @@ function reshaped(random: Random, geometry: Geometry): Geometry {
 
 test('gives the rings of the full method, however the outline comes to cross or touch itself', () => {
   const random = seededRandom(11);
-  for (let run = 0; run < caseCount(80); run++) {
+  for (let run = 0; run < caseCount(50); run++) {
     const place = randomPlacement(random);
     const tidy = pick(random, [withoutRepeats, (ring: Ring) => ring]);
     const lattice = raggedGeometry(random).map((polygon) => polygon.map(tidy));

@@ -1,5 +1,6 @@
-import { useMemo } from 'react';
-import { Layer, Shape } from 'react-konva';
+import type Konva from 'konva';
+import { useLayoutEffect, useMemo, useRef } from 'react';
+import { Layer } from 'react-konva';
 import { useShallow } from 'zustand/shallow';
 import { regionById } from '../../core/document/configuration.ts';
 import { useLiveRegion } from '../store/live-region.ts';
@@ -7,12 +8,13 @@ import { usePreview } from '../store/preview.ts';
 import { useTheme } from '../store/theme.ts';
 import { annotationMarks, sceneLabels, sceneLegend } from './annotations.ts';
 import { Hovered } from './Cues.tsx';
-import { type Figure, figuresOf, liveFigureMarks } from './figures.ts';
+import { type Figure, figureMarks, figuresOf, liveFigureMarks } from './figures.ts';
 import { DARK_INK, type Ink, LIGHT_INK } from './ink.ts';
 import { carried } from './label-marks.ts';
 import { MarksNode } from './MarksNode.tsx';
-import { RegionPainter } from './region-painter.ts';
+import { lightFigures, RegionPainter } from './region-painter.ts';
 import type { Scene } from './scene.ts';
+import { usePixelRatio } from './stage.ts';
 import { tilingOf } from './tiles.ts';
 import { useSettledView, useViewport } from './viewport.ts';
 
@@ -24,7 +26,7 @@ interface Props {
 /** The regions at rest in one layer, and in another what is being dragged and what is said about them. */
 export function RegionLayers({ scene, ink }: Props) {
   const { configuration, overImage, filled, selected, highlighted, tint } = scene;
-  const hairline = 1 / Math.max(1, devicePixelRatio);
+  const hairline = 1 / Math.max(1, usePixelRatio());
   const figures = useMemo(
     () => figuresOf(configuration, { ink, overImage, filled, selected, highlighted, tint, hairline }),
     [configuration, ink, overImage, filled, selected, highlighted, tint, hairline],
@@ -51,14 +53,24 @@ function RestingLayer({ figures, scene }: { figures: readonly Figure[]; scene: S
   const painter = useMemo(() => new RegionPainter({ yAxis, geographic }), [yAxis, geographic]);
   const view = useViewport();
   const moving = useSettledView() !== view;
+  const ratio = usePixelRatio();
+  const layer = useRef<Konva.Layer>(null);
+  const light = useMemo(() => lightFigures(figures, view), [figures, view]);
+
+  // In the frame in which Konva draws the layer, so that the bitmap comes and goes without a flicker.
+  useLayoutEffect(() => {
+    let request = requestAnimationFrame(function paint() {
+      if (light) return painter.hide();
+      const final = painter.show(layer.current!.getNativeCanvasElement(), figures, view, ratio, moving);
+      if (!final) request = requestAnimationFrame(paint);
+    });
+    return () => cancelAnimationFrame(request);
+  }, [painter, light, figures, view, ratio, moving]);
+  useLayoutEffect(() => () => painter.hide(), [painter]);
+
   return (
-    <Layer listening={false}>
-      <Shape
-        sceneFunc={(context, shape) => {
-          const final = painter.draw(context._context, figures, view, context.canvas.getPixelRatio(), moving);
-          if (!final) shape.getLayer()?.batchDraw();
-        }}
-      />
+    <Layer ref={layer} listening={false}>
+      <MarksNode marks={light?.flatMap((figure) => figureMarks(figure, scene.configuration, view)) ?? []} />
     </Layer>
   );
 }

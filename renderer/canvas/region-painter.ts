@@ -1,7 +1,7 @@
 import { boxCovers, boxesMeet, unionOfBoxes } from '../../core/geometry/box.ts';
 import type { Box, Frame } from '../../core/geometry/types.ts';
 import { createContext, drawMarks } from './draw-marks.ts';
-import { changedExtents, type Figure, figureMarks, figurePieces } from './figures.ts';
+import { changedExtents, type Figure, figurePieces } from './figures.ts';
 import { vertexCount } from './shapes.ts';
 import { boxBetween, boxToScreen, toDocument, type View, visibleBox } from './view.ts';
 
@@ -36,35 +36,37 @@ interface Job extends Bitmap {
 }
 
 /**
- * Draws the regions at a cost per frame that does not grow with the map. A light view is drawn as it is. A heavy one
- * is drawn from a bitmap, which a gesture only shifts and stretches while its successor is painted a slice a frame.
+ * Shows a heavy view at a cost per frame that does not grow with the map. The regions are in a bitmap on the page,
+ * which a gesture only has the browser shift and stretch while its successor is painted a slice a frame.
  */
 export class RegionPainter {
   private figures: readonly Figure[] = [];
   private shown: Bitmap | undefined;
   private spare: Context | undefined;
   private job: Job | undefined;
+  private onPage: HTMLCanvasElement | undefined;
 
   constructor(private readonly frame: Frame) {}
 
-  /** Returns whether the picture is final. If not, call again in the next frame. */
-  draw(target: Context, figures: readonly Figure[], view: View, ratio: number, moving: boolean): boolean {
+  /** Puts the bitmap just under `layer`. Returns whether the picture is final. If not, call again in the next frame. */
+  show(layer: HTMLElement, figures: readonly Figure[], view: View, ratio: number, moving: boolean): boolean {
     if (figures !== this.figures) this.update(figures);
-    const light = lightFigures(figures, visibleBox(view, BLEED));
-    if (light) {
-      this.shown = this.job = undefined;
-      for (const figure of light) drawMarks(target, figureMarks(figure, this.frame, view));
-      return true;
-    }
-
     const serves = (bitmap: Bitmap | undefined) =>
       bitmap?.ratio === ratio && !bitmap.outdated && (moving ? isCloseEnough(bitmap, view) : bitmap.made === view);
     if (!moving && !serves(this.job)) this.job = undefined;
     if (!serves(this.shown)) this.job ??= this.start(view, ratio);
     if (this.job) this.advance(this.job, moving && this.shown ? SLICE_MS.moving : SLICE_MS.resting);
     const bitmap = this.shown ?? this.job;
-    if (bitmap) blit(target, bitmap, view);
+    if (bitmap) place(bitmap, view);
+    if (this.onPage !== bitmap?.context.canvas) this.onPage?.remove();
+    this.onPage = bitmap?.context.canvas;
+    if (this.onPage && this.onPage.nextSibling !== layer) layer.before(this.onPage);
     return !this.job && serves(this.shown);
+  }
+
+  hide(): void {
+    this.onPage?.remove();
+    this.onPage = this.shown = this.job = undefined;
   }
 
   /** Repaints only the parts of the bitmap that an edit or a change of selection touched, if that is quick. */
@@ -142,8 +144,9 @@ export class RegionPainter {
 
 const figuresIn = (figures: readonly Figure[], box: Box) => figures.filter(({ extent }) => boxesMeet(extent, box));
 
-/** The figures in the box, unless they are too many to draw in every frame. */
-function lightFigures(figures: readonly Figure[], box: Box): Figure[] | undefined {
+/** The figures in view, unless they are too many to draw in every frame. */
+export function lightFigures(figures: readonly Figure[], view: View): Figure[] | undefined {
+  const box = visibleBox(view, BLEED);
   const found: Figure[] = [];
   let vertices = 0;
   for (const figure of figures) {
@@ -161,11 +164,12 @@ function isCloseEnough(bitmap: Bitmap, view: View): boolean {
   return stretch < MAX_STRETCH && boxCovers(visibleBox(bitmap.view), visibleBox(view, MARGIN / 2));
 }
 
-function blit(target: Context, { context, view: from, ratio }: Bitmap, view: View): void {
+function place({ context: { canvas }, view: from, ratio }: Bitmap, view: View): void {
   const { minX, minY } = boxToScreen(view, visibleBox(from));
-  const stretch = view.scale / from.scale / ratio;
   // On whole device pixels an unstretched bitmap is copied, which is both sharp and quick.
   const snap = (value: number) => Math.round(value * ratio) / ratio;
-  const { canvas } = context;
-  target.drawImage(canvas, snap(minX), snap(minY), canvas.width * stretch, canvas.height * stretch);
+  canvas.className = 'map-bitmap';
+  canvas.style.width = `${canvas.width / ratio}px`;
+  canvas.style.height = `${canvas.height / ratio}px`;
+  canvas.style.transform = `translate(${snap(minX)}px, ${snap(minY)}px) scale(${view.scale / from.scale})`;
 }
