@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { applyEdit, type Edit } from '../../core/document/edits.ts';
-import { simplifyRegions } from '../../core/editing/simplify.ts';
+import { simplifierOf } from '../../core/editing/simplifier.ts';
 import { vertexCount } from '../canvas/shapes.ts';
 import { commit, currentConfiguration, useDocument } from '../store/document.ts';
 import { clearPreview, setPreview } from '../store/preview.ts';
@@ -14,6 +14,7 @@ export interface Trial {
   /** A screen pixel when the trial began, in document units. */
   readonly pixel: number;
   readonly tolerance: number;
+  readonly simplifier: ReturnType<typeof simplifierOf>;
   readonly edit: Edit;
   readonly vertices: { readonly before: number; readonly after: number };
 }
@@ -24,14 +25,15 @@ export function trySimplifying(tolerance = pixels(2), pixel = pixels(1)): void {
   unlessRefused(() => {
     const before = currentConfiguration();
     const ids = new Set(idsOf(unlockedSelection()));
-    const edit = simplifyRegions(before, [...ids], tolerance);
+    const simplifier = useSimplifying.getState().trial?.simplifier ?? simplifierOf(before, [...ids]);
+    const edit = simplifier(tolerance);
     const after = applyEdit(before, edit).configuration;
     const changed = after.regions.filter((region, i) => region !== before.regions[i]);
     const count = ({ regions }: typeof before) =>
       regions.reduce((sum, { id, geometry }) => sum + (ids.has(id) ? vertexCount(geometry) : 0), 0);
     setPreview(new Map(changed.map(({ id, geometry }) => [id, geometry])));
     useSimplifying.setState({
-      trial: { pixel, tolerance, edit, vertices: { before: count(before), after: count(after) } },
+      trial: { pixel, tolerance, simplifier, edit, vertices: { before: count(before), after: count(after) } },
     });
   });
 }
