@@ -5,6 +5,7 @@ import { type CheckedQuery, checkQuery } from '../../core/query/check.ts';
 import { QueryError } from '../../core/query/query-error.ts';
 import { useDocument } from '../store/document.ts';
 import { showTab } from '../store/view.ts';
+import { renamedIn } from './renaming.ts';
 
 interface QueryDraft {
   readonly text: string;
@@ -20,7 +21,17 @@ export const useQuery = create<QueryDraft>(() => BLANK);
 
 useDocument.subscribe((state, before) => {
   if (state.generation !== before.generation) useQuery.setState(BLANK);
+  else if (state.configuration !== before.configuration) followRenaming(before.configuration, state.configuration);
 });
+
+function followRenaming(before: Configuration, after: Configuration): void {
+  const { text } = useQuery.getState();
+  // Undo gives a stored query back letter for letter, and the editor must go on showing that query.
+  const position = before.queries.findIndex((query) => query.text === text);
+  const renamed = renamedIn(text, before, after);
+  if (renamed !== text)
+    setQueryText(after.queries === before.queries ? renamed : (after.queries[position]?.text ?? renamed));
+}
 
 export function setQueryText(text: string): void {
   useQuery.setState({ text });

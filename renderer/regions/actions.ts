@@ -7,6 +7,7 @@ import {
 } from '../../core/document/configuration.ts';
 import type { Change, RegionFields } from '../../core/document/edits.ts';
 import { InputError } from '../../core/errors.ts';
+import { withQueriesRenamed } from '../query/renaming.ts';
 import { commit, currentConfiguration } from '../store/document.ts';
 import { notify } from '../store/notifications.ts';
 import { plural } from '../ui/format.ts';
@@ -34,7 +35,11 @@ function update(
 }
 
 export function rename(region: Region, name: string): void {
-  update([region], 'Rename', () => ({ name }));
+  const configuration = currentConfiguration();
+  const present = regionById(configuration, region.id);
+  if (!present || present.name === name) return;
+  const edit = withQueriesRenamed(configuration, [{ kind: 'update', id: region.id, fields: { name } }]);
+  commit(edit, `Rename ${labelOf(region)}`);
 }
 
 /** A drag in the system's colour picker is `continuous`, and makes one undo step. */

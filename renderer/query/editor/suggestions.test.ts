@@ -35,6 +35,12 @@ test.each([
   expect(completed(typed)[0]).toBe(text);
 });
 
+test('an id that reads as a variable is offered as its region too', () => {
+  const regions = [createRegion({ id: 'r1', geometry: [] }), createRegion({ id: 'r2', name: 'Yard', geometry: [] })];
+  expect(completed('x meet r1^', { ...town, regions })).toEqual(['x meet r1', 'x meet "r1"']);
+  expect(completed('x meet r2^', { ...town, regions })).toEqual(['x meet r2', 'x meet Yard']);
+});
+
 test.each(AWKWARD_NAMES)('a completed name %j is still that name', (name) => {
   const region = createRegion({ id: 'it', name, attributes: [{ name: 'tag', value: name }], geometry: [] });
   const map = { ...town, regions: [...town.regions, region] };

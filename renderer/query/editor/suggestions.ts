@@ -1,4 +1,4 @@
-import { type Configuration, labelOf } from '../../../core/document/configuration.ts';
+import { type Configuration, labelOf, positionsOf } from '../../../core/document/configuration.ts';
 import { NAMED_RELATIONS } from '../../../core/query/relation-names.ts';
 import { perList, valuesOf } from '../../../core/query/catalogue.ts';
 import { shortestName } from '../../../core/query/check.ts';
@@ -93,7 +93,9 @@ function bestMatches(keys: readonly string[], typed: string): number[] {
 const labelKeys = perList((regions) => regions.map((region) => folded(labelOf(region))));
 
 function regionSuggestions(typed: string, variables: readonly string[], { regions }: Configuration): Suggestion[] {
-  return bestMatches(labelKeys(regions), typed).map((position) => {
+  // An id such as r4 would be read as a variable, so it is offered in a form that means the region.
+  const byId = positionsOf(regions).get(typed) ?? [];
+  return [...new Set([byId, ...bestMatches(labelKeys(regions), typed)].flat())].map((position) => {
     const region = regions[position];
     const [label, name] = [labelOf(region), shortestName(regions, region)];
     return { label, text: regionText(name, variables), detail: name === label ? 'region' : `region ${name}` };
