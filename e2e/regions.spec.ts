@@ -1,4 +1,6 @@
+import { decode } from 'fast-png';
 import { expect, test } from './fixture.ts';
+import { openMap } from './map.ts';
 import {
   BOW_TIE,
   button,
@@ -120,4 +122,20 @@ test('names, colours and attributes that look like markup stay text, line breaks
   await page.getByRole('tab', { name: 'Problems' }).click();
   await expect(page.getByRole('listbox', { name: 'Problems' })).toContainText(name);
   await expect(page.locator('img[src=x], b:text-is("bold"), [style*="url("]')).toHaveCount(0);
+});
+
+test('in a small window, a shadow says that the inspector has more rows', async ({ app }) => {
+  const page = await openMap(app, {}, { yAxis: 'up' });
+  await page.setViewportSize({ width: 1024, height: 700 });
+  const panel = page.getByRole('region', { name: 'Document' });
+  const isShaded = async () => {
+    const { x, y, height } = (await panel.boundingBox())!;
+    const { data } = decode(await page.screenshot({ clip: { x: x + 4, y: y + height - 2, width: 1, height: 1 } }));
+    return data[0] < 240;
+  };
+  await expect.poll(isShaded).toBe(true);
+  await panel.getByText('Y axis').hover();
+  await page.mouse.wheel(0, 200);
+  await expect(panel.getByText('Read as')).toBeInViewport();
+  await expect.poll(isShaded).toBe(false);
 });
