@@ -80,10 +80,14 @@ test('rows export as CSV, and queries are kept in the document and in files', as
   await expectRows(page, 'Farm Old Mill');
   await button(page, 'Clear the query').click();
   await expectRows(page);
-  await page.keyboard.press('ControlOrMeta+S');
-  await expect(unsavedMark(page)).toBeHidden();
-  await app.choose('red.xml', () => page.keyboard.press('ControlOrMeta+O'));
-  await expectRows(page, 'Farm Old Mill');
+  app.write('pond.xml', '<Image id="image1">\n  <Query>x = Pond</Query>\n</Image>');
+  app.write('park.txt', '{ x | x = Park }');
+  // A query file of any form replaces nothing, so nobody is asked about the unsaved changes.
+  for (const [file, row] of Object.entries({ 'pond.xml': 'Pond', 'park.txt': 'Park', 'red.xml': 'Farm Old Mill' })) {
+    await app.choose(file, () => page.keyboard.press('ControlOrMeta+O'));
+    await expectRows(page, row);
+    await expect(unsavedMark(page)).toBeVisible();
+  }
   app.write('broken.xml', '<Image>\n<Variables><Variable/></Variables></Image>');
   await app.choose('broken.xml', () => button(page, 'Open a query file…').click());
   await expect(page.getByText(/broken\.xml, line 2.*<Variable> has no name/)).toBeVisible();

@@ -124,6 +124,8 @@ export type Failure = { readonly message: string } & (
   | { readonly code: 'input' | 'not-found' | 'forbidden' | 'cancelled' | 'internal' }
   /** Another program or window changed the file since this window read or wrote it. */
   | { readonly code: 'changed-on-disk' }
+  /** The file holds a query and no regions: `readQuery` reads it. */
+  | { readonly code: 'stored-query' }
   /** The file describes several images: open it again with one of these as `image`. */
   | { readonly code: 'choose-image'; readonly images: readonly string[]; readonly details: readonly string[] }
   /** The file's text is not UTF-8: open it again with an `encoding`. `details` show a word of it in each of these. */

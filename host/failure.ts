@@ -4,7 +4,7 @@ import type { Failure } from './contract.ts';
 
 /** Bad input of a kind that the page handles in its own way. */
 export class Refusal extends InputError {
-  readonly code: 'not-found' | 'forbidden' | 'changed-on-disk';
+  readonly code: 'not-found' | 'forbidden' | 'changed-on-disk' | 'stored-query';
 
   constructor(code: Refusal['code'], reason: string, file?: string) {
     super(reason, { file });

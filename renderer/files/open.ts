@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors.ts';
 import { IMAGE_EXTENSIONS } from '../../core/images/header.ts';
 import type { OpenDocument, OpenRequest, Recovery, Replacing } from '../../host/contract.ts';
 import { failureOf } from '../connection/host-error.ts';
-import { loadQuery } from '../query/saving.tsx';
+import { loadQuery, QUERY_EXTENSIONS } from '../query/saving.tsx';
 import { colorBy } from '../regions/color-by.tsx';
 import { currentConfiguration, hasDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
@@ -17,10 +17,11 @@ import { formatLabel, OPEN_FILTERS } from './formats.ts';
 import { IMAGE_FILTER } from './locate-image.ts';
 import { askAbout, chooseOptions, inWindowWords, namesAnOption } from './open-dialogs.tsx';
 import { hasExtension } from './paths.ts';
-import { mayReplace, replaceDocument } from './replace.tsx';
+import { hasWorkToLose, mayReplace, replaceDocument } from './replace.tsx';
 import { describeYAxis, flipYAxis } from './y-axis.ts';
 
 export async function openFile(request: OpenRequest, agreed?: Replacing): Promise<void> {
+  if (!agreed && (await isQueryFile(request))) return loadQuery(request.path);
   const replacing = agreed ?? (await mayReplace());
   if (!replacing) return;
   await withReadOptions(request, openFile, async (settled) => {
@@ -31,6 +32,15 @@ export async function openFile(request: OpenRequest, agreed?: Replacing): Promis
     );
     reportOpened(settled);
   });
+}
+
+/** A query replaces nothing, so it must be known for one before the user is asked about unsaved work. */
+async function isQueryFile({ path }: OpenRequest): Promise<boolean> {
+  if (!hasExtension(path, QUERY_EXTENSIONS) || !(await hasWorkToLose())) return false;
+  return withProgress(`Reading ${baseName(path)}`, () => host().importFile({ path })).then(
+    () => false,
+    (error) => failureOf(error)?.code === 'stored-query',
+  );
 }
 
 /** Reads a file, asking what is meant where it is ambiguous. A failure offers to `retry` with other options. */
@@ -50,14 +60,18 @@ export async function withReadOptions(
       const answer = await question;
       return answer && withReadOptions({ ...request, ...answer }, retry, read);
     }
-    const isQuery = failure?.code === 'input' && failure.message.includes('This is a stored query');
+    const isQuery = failure?.code === 'stored-query';
     if (isQuery && hasDocument()) return loadQuery(request.path);
-    const optionsMayHelp = failure?.code === 'input' && !isQuery && !hasExtension(request.path, IMAGE_EXTENSIONS);
+    const optionsMayHelp = failure?.code === 'input' && !hasExtension(request.path, IMAGE_EXTENSIONS);
     notify({
       kind: 'error',
       key: 'open',
       message: `Could not open ${baseName(request.path)}`,
-      details: [inWindowWords(messageOf(error).replace(request.path, () => baseName(request.path)))],
+      details: [
+        isQuery
+          ? 'It holds a query. Open a map first, and then the query runs on it.'
+          : inWindowWords(messageOf(error).replace(request.path, () => baseName(request.path))),
+      ],
       actions: optionsMayHelp ? [{ label: 'Open with options…', run: () => openWithOptions(request, retry) }] : [],
     });
   }

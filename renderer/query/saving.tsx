@@ -66,8 +66,10 @@ export function deleteShownQuery(): void {
   if (position >= 0) setQueries(queries.toSpliced(position, 1), 'Delete query');
 }
 
+export const QUERY_EXTENSIONS = ['xml', 'txt'];
+
 export async function openQueryFile(): Promise<void> {
-  const filters = [{ name: 'Queries', extensions: ['xml', 'txt'] }];
+  const filters = [{ name: 'Queries', extensions: QUERY_EXTENSIONS }];
   const path = await choosePath({ mode: 'open', title: 'Open a query', filters });
   if (path !== undefined) await loadQuery(path);
 }
