@@ -10,6 +10,7 @@ import { fileError } from '../host/failure.ts';
 import { FULL_ACCESS } from '../host/files/access.ts';
 import { readFileBytes, readStreamBytes } from '../host/files/read-file.ts';
 import { siblingReader } from '../host/files/siblings.ts';
+import { withSteadyHeap } from './heap.ts';
 import { warn } from './messages.ts';
 import { type ReaderOptions, readerOptionsOf } from './options.ts';
 
@@ -35,16 +36,23 @@ export function readOptionsFor(file: string, options: ReaderOptions): ReadOption
 
 /** Prints what the reader had to skip or change. */
 export async function readAndWarn(file: string, options: ReaderOptions, extra?: ReadOptions): Promise<ReadResult> {
-  const result = await readDocument(await readInput(file), { ...readOptionsFor(file, options), ...extra });
+  return parseAndWarn(await readInput(file), { ...readOptionsFor(file, options), ...extra });
+}
+
+async function parseAndWarn(bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
+  const result = await readDocument(bytes, options);
   warn(result.warnings);
   return result;
 }
 
 /** Also says which outlines the reasoning will not take as they are. */
 export async function readForReasoning(file: string, options: ReaderOptions): Promise<Configuration> {
-  const { configuration } = await readAndWarn(file, options);
-  warn([...geometryWarnings(configuration), ...planarAdvice(configuration)]);
-  return configuration;
+  const bytes = await readInput(file);
+  return withSteadyHeap(bytes.length, async () => {
+    const { configuration } = await parseAndWarn(bytes, readOptionsFor(file, options));
+    warn([...geometryWarnings(configuration), ...planarAdvice(configuration)]);
+    return configuration;
+  });
 }
 
 /** A site plan in metres can pass for degrees, and then its long edges for ones that cross the antimeridian. */

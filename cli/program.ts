@@ -6,7 +6,7 @@ import { detectOptions } from './commands/detect-options.ts';
 import { installation } from './installation.ts';
 import { documentOutput, finiteNumber, readerOptions, rowOptions, wholeNumber } from './options.ts';
 import { filesOf, isSameFile } from './same-file.ts';
-import { standardStream } from './streams.ts';
+import { exitOnceWritten, standardStream } from './streams.ts';
 
 /** Loaded when it is called, so that no command pays at start-up for the code of another. */
 type Load = () => Promise<{ run(...parameters: never[]): Promise<void> }>;
@@ -49,8 +49,9 @@ export function createProgram(): Command {
     readerOptions(),
     () => import('./commands/serve.ts'),
   );
-  defineReports(command);
-  defineWriters(command);
+  const brief: NewCommand = (...parts) => command(...parts).hook('postAction', exitOnceWritten);
+  defineReports(brief);
+  defineWriters(brief);
   for (const each of program.commands) each.allowExcessArguments(false);
   return program;
 }

@@ -3,11 +3,19 @@ import { fstatSync } from 'node:fs';
 
 type StreamName = 'stdout' | 'stderr';
 
-const ignore = () => {};
+const used = new Set<NodeJS.WriteStream>();
 
 /** Failed writes are handled where they are made, and a reader that has left is no reason to stop talking to others. */
 export function standardStream(name: StreamName): NodeJS.WriteStream {
-  return process[name].off('error', ignore).on('error', ignore);
+  if (!used.has(process[name])) used.add(process[name].on('error', () => {}));
+  return process[name];
+}
+
+/** Left to itself, Node would first finish compiling and then tidy its memory, which takes longer than many commands. */
+export async function exitOnceWritten(): Promise<never> {
+  const waiting = [...used].filter((stream) => stream.writableLength > 0);
+  await Promise.all(waiting.map((stream) => new Promise((resolve) => stream.write('', resolve))));
+  process.exit();
 }
 
 export function isTerminal(name: StreamName): boolean {

@@ -2,10 +2,13 @@
 const FORMULA = /^'*(?:[\t\r]|\s*[-=+@])/;
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
+/** Most text needs neither a guard nor quotes, and one test shows it. */
+const PLAIN = /^\w(?:[\w .-]*\w)?$/;
 
 /** One CSV cell. Text that a spreadsheet would take for a formula gets an apostrophe in front. */
 export function csvCell(value: string | number): string {
   if (typeof value === 'number') return String(value);
+  if (PLAIN.test(value)) return value;
   const text = FORMULA.test(value) && !NUMBER.test(value) ? `'${value}` : value;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -23,7 +23,7 @@ const boxes = new WeakMap<Geometry, Box>();
 /** The box of every vertex as drawn, spikes included. Reasoning uses the box of the valid region instead. */
 export function boxOf(geometry: Geometry): Box {
   let box = boxes.get(geometry);
-  if (!box) boxes.set(geometry, (box = boxOfLines(geometry.flat())));
+  if (!box) boxes.set(geometry, (box = boxOfLines(geometry.length === 1 ? geometry[0] : geometry.flat())));
   return box;
 }
 

@@ -1,3 +1,4 @@
+import { grown } from '../typed-arrays.ts';
 import { sortPoints } from './point-sort.ts';
 import type { Line } from './types.ts';
 
@@ -103,11 +104,11 @@ export class Halfsegments {
   }
 
   private grow(): void {
-    const capacity = Math.max(1024, 2 * this.source.length);
-    const { pointX, pointY, source } = this;
-    (this.pointX = new Float64Array(capacity)).set(pointX);
-    (this.pointY = new Float64Array(capacity)).set(pointY);
-    (this.source = new Int32Array(capacity)).set(source);
+    const needed = Math.max(512, this.source.length);
+    this.pointX = grown(this.pointX, needed);
+    this.pointY = grown(this.pointY, needed);
+    this.source = grown(this.source, needed);
+    const capacity = this.source.length;
     this.x = new Float64Array(capacity);
     this.y = new Float64Array(capacity);
     this.firstPoint = new Int32Array(capacity + 1);

@@ -38,3 +38,8 @@ export class PreparedRegion implements Box, EdgeTree {
     this.links = links;
   }
 }
+
+/** Going round one short ring is quicker than the wrong guesses of walking its tree. */
+export function isShortRing({ edgeCount, ringCount }: PreparedRegion): boolean {
+  return edgeCount <= 32 && ringCount === 1;
+}

@@ -1,3 +1,4 @@
+import { grown } from '../typed-arrays.ts';
 import { type Halfsegments, NONE } from './halfsegments.ts';
 
 const NO_EDGES = new Int32Array(0);
@@ -41,11 +42,8 @@ export class Realm {
 
   reserve(edges: number): void {
     if (edges <= this.left.length) return;
-    const capacity = Math.max(edges, 2 * this.left.length);
-    for (const name of BY_EDGE) {
-      const full = this[name];
-      (this[name] = new Int32Array(capacity)).set(full);
-    }
+    const half = Math.max(Math.ceil(edges / 2), this.left.length);
+    for (const name of BY_EDGE) this[name] = grown(this[name], half);
   }
 
   /** Drops the room that was reserved and not used. */

@@ -94,7 +94,12 @@ export class RegionIndex {
 
   private prepareNow(position: number): PreparedRegion | null {
     const region = prepare(this.regions[position].geometry, this.configuration);
-    if (region) this.sides.set([region.minX, region.minY, region.maxX, region.maxY], position * 4);
+    if (region) {
+      this.sides[position * 4] = region.minX;
+      this.sides[position * 4 + 1] = region.minY;
+      this.sides[position * 4 + 2] = region.maxX;
+      this.sides[position * 4 + 3] = region.maxY;
+    }
     return (this.preparedRegions[position] = region);
   }
 

@@ -1,4 +1,5 @@
 import type { Region } from '../document/configuration.ts';
+import { grown } from '../typed-arrays.ts';
 import type { CheckedQuery } from './check.ts';
 import { findContradiction } from './contradictions.ts';
 import { explainStep, totalEffort } from './explanation.ts';
@@ -70,10 +71,7 @@ export class QueryRun implements Iterable<Region[]> {
     let length = 0;
     this.clock.start(milliseconds);
     for (let count = 0; count < maxRows && this.advance(); count++) {
-      if (length + width > positions.length) {
-        const full = positions;
-        (positions = new Int32Array(full.length * 4)).set(full);
-      }
+      if (length + width > positions.length) positions = grown(positions, 2 * (length + width));
       for (let slot = 0; slot < width; slot++) positions[length++] = row[slot];
     }
     return positions.slice(0, length);

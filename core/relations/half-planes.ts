@@ -1,13 +1,8 @@
 /** Compute-CDR% for a single line, which is all that most pairs need once their boxes are compared. */
 import { AREA, FIRST, isLeaf, LAST, MAX_X, MAX_Y, MIN_X, MIN_Y, NODE, RISE, SKIP } from '../geometry/edge-tree.ts';
-import type { PreparedRegion } from '../geometry/prepared.ts';
+import { isShortRing, type PreparedRegion } from '../geometry/prepared-region.ts';
 
 const NOT_ZERO = 1e-300;
-
-/** Going round one short ring is quicker than the wrong guesses of walking its tree. */
-function isShortRing({ edgeCount, ringCount }: PreparedRegion): boolean {
-  return edgeCount <= 32 && ringCount === 1;
-}
 
 /** The area of the region east of a line. The line is the reference for E′, so the cut along it adds nothing. */
 export function areaEastOf(region: PreparedRegion, line: number): number {

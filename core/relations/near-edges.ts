@@ -1,9 +1,7 @@
 import { type EdgeTree, FIRST, isLeaf, LAST, NODE, RING, runsMeet, SKIP } from '../geometry/edge-tree.ts';
-import type { PreparedRegion } from '../geometry/prepared.ts';
+import { isShortRing, type PreparedRegion } from '../geometry/prepared-region.ts';
 import type { Box } from '../geometry/types.ts';
-
-/** A ring of so few edges is quicker to go round than to look up in its tree. */
-const SHORT_RING = 16;
+import { grown } from '../typed-arrays.ts';
 
 /** The edges of one region that may touch another. Every edge that does is among them. The lists are reused. */
 export class NearEdges {
@@ -19,7 +17,7 @@ export class NearEdges {
     this.coordinates = region.coordinates;
     this.count = 0;
     const last = 2 * region.edgeCount;
-    if (region.ringCount === 1 && region.edgeCount <= SHORT_RING) this.addRun(0, last, 0, 0, last, other);
+    if (isShortRing(region)) this.addRun(0, last, 0, 0, last, other);
     else this.walk(region, other);
     return this.count > 0;
   }
@@ -51,10 +49,9 @@ export class NearEdges {
   }
 
   private grow(): void {
-    for (const name of ['start', 'previous', 'ring'] as const) {
-      const full = this[name];
-      (this[name] = new Int32Array(2 * full.length)).set(full);
-    }
+    this.start = grown(this.start);
+    this.previous = grown(this.previous);
+    this.ring = grown(this.ring);
   }
 }
 

@@ -3,6 +3,7 @@ import { FIRST, NODE, RING, runsMeet, SKIP } from '../geometry/edge-tree.ts';
 import { holdsBeside } from '../geometry/locate.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 import { type Star, sweep, type SweepVisitor } from '../geometry/sweep.ts';
+import { grown } from '../typed-arrays.ts';
 import { NearEdges } from './near-edges.ts';
 import { touchOnlyAtVertices } from './shared-vertices.ts';
 
@@ -163,10 +164,7 @@ class Evidence implements SweepVisitor {
   }
 
   private touch(source: number): void {
-    if (source >= this.touchedIn.length) {
-      const full = this.touchedIn;
-      (this.touchedIn = new Float64Array(2 * source)).set(full);
-    }
+    if (source >= this.touchedIn.length) this.touchedIn = grown(this.touchedIn, source);
     this.touchedIn[source] = this.pair;
     this.touching = true;
   }

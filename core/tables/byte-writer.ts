@@ -1,3 +1,5 @@
+import { grown } from '../typed-arrays.ts';
+
 const WORD = 4;
 const encoder = new TextEncoder();
 
@@ -7,7 +9,8 @@ const encoder = new TextEncoder();
  */
 export class ByteWriter {
   /** Each piece is its length in bytes, then its bytes, padded to whole words. */
-  #pool = new Uint32Array(1 << 12);
+  #poolBytes = new Uint8Array(1 << 16);
+  #pool = new DataView(this.#poolBytes.buffer);
   #poolLength = 0;
   #bytes = new Uint8Array(1 << 16);
   #view = new DataView(this.#bytes.buffer);
@@ -21,32 +24,33 @@ export class ByteWriter {
   addPiece(text: string): number {
     const piece = this.#poolLength;
     const mostWords = piece + 2 + Math.ceil((3 * text.length) / WORD);
-    if (mostWords > this.#pool.length) {
-      const full = this.#pool;
-      (this.#pool = new Uint32Array(2 * mostWords)).set(full);
+    if (mostWords * WORD > this.#poolBytes.length) {
+      this.#poolBytes = grown(this.#poolBytes, mostWords * WORD);
+      this.#pool = new DataView(this.#poolBytes.buffer);
     }
-    const { written } = encoder.encodeInto(text, new Uint8Array(this.#pool.buffer, (piece + 1) * WORD));
-    const view = new DataView(this.#pool.buffer);
-    this.#pool[piece] = written;
+    const start = (piece + 1) * WORD;
+    const written = copyAscii(text, this.#poolBytes, start)
+      ? text.length
+      : encoder.encodeInto(text, this.#poolBytes.subarray(start)).written;
+    this.#pool.setInt32(piece * WORD, written, true);
     this.#poolLength = piece + 1 + Math.ceil(written / WORD);
-    // So that the little-endian writes below give the same bytes on any machine.
-    for (let word = piece + 1; word < this.#poolLength; word++) this.#pool[word] = view.getUint32(word * WORD, true);
     return piece;
   }
 
   writePiece(piece: number): void {
     const pool = this.#pool;
-    const end = this.#length + (pool[piece] | 0);
+    const end = this.#length + pool.getInt32(piece * WORD, true);
     if (end + WORD > this.#bytes.length) this.#grow(end + WORD);
     const view = this.#view;
-    for (let at = this.#length, word = piece + 1; at < end; at += WORD) view.setUint32(at, pool[word++], true);
+    for (let at = this.#length, word = piece + 1; at < end; at += WORD)
+      view.setInt32(at, pool.getInt32(word++ * WORD, true), true);
     this.#length = end;
   }
 
   writeAscii(text: string): void {
     const end = this.#length + text.length;
     if (end > this.#bytes.length) this.#grow(end);
-    for (let i = 0; i < text.length; i++) this.#bytes[this.#length + i] = text.charCodeAt(i);
+    copyAscii(text, this.#bytes, this.#length);
     this.#length = end;
   }
 
@@ -58,8 +62,14 @@ export class ByteWriter {
   }
 
   #grow(least: number): void {
-    const full = this.#bytes;
-    (this.#bytes = new Uint8Array(2 * least)).set(full);
+    this.#bytes = grown(this.#bytes, least);
     this.#view = new DataView(this.#bytes.buffer);
   }
+}
+
+/** False if the text is not ASCII. For a short text this is quicker than a call of the encoder. */
+function copyAscii(text: string, bytes: Uint8Array, start: number): boolean {
+  let bits = 0;
+  for (let i = 0; i < text.length; i++) bits |= bytes[start + i] = text.charCodeAt(i);
+  return bits < 0x80;
 }

@@ -39,6 +39,7 @@ const DEGREE_SLACK = 1e-3;
 /** Gathers what a reader finds, and does for every format what they share: ids, limits, warnings, the y axis. */
 export class Collector {
   readonly options: ReadOptions;
+  readonly place: Place;
   readonly storedRelations: StoredRelation[] = [];
   encoding?: string;
   private readonly drafts: Draft[] = [];
@@ -54,11 +55,8 @@ export class Collector {
   /** With `keepsLines`, lines are what the caller came for, so no warning calls them skipped. */
   constructor(options: ReadOptions, keepsLines = false) {
     this.options = options;
+    this.place = { file: options.file };
     this.keepsLines = keepsLines;
-  }
-
-  get place(): Place {
-    return { file: this.options.file };
   }
 
   fail(reason: string, line?: number): never {
@@ -85,7 +83,9 @@ export class Collector {
 
   addRegion(draft: Draft): void {
     const label = draft.name || draft.id || `number ${this.drafts.length + 1}`;
-    for (const polygon of draft.geometry) for (const ring of polygon) this.measure(ring, label);
+    const { geometry } = draft;
+    for (let p = 0; p < geometry.length; p++)
+      for (let r = 0; r < geometry[p].length; r++) this.measure(geometry[p][r], label);
     this.count('attributes', draft.attributes?.length ?? 0);
     checkLimit('regions', this.drafts.push(draft), this.place);
   }

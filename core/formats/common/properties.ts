@@ -13,7 +13,7 @@ export function attributesOf(
   except: readonly string[] = [],
 ): Attribute[] {
   const attributes: Attribute[] = [];
-  for (const name of Object.keys(properties)) {
+  for (const name in properties) {
     const value = properties[name];
     if (value === undefined || except.includes(name)) continue;
     attributes.push({ name, value: storable(value, name, collector) });
@@ -35,7 +35,8 @@ export function storable(value: Json, name: string, collector: Collector): Json 
 /** The key that is `wanted`, or else one that differs from it only in letter case. */
 export function keyLike(properties: JsonObject, wanted: string): string | undefined {
   if (Object.hasOwn(properties, wanted)) return wanted;
-  return Object.keys(properties).find((key) => key.length === wanted.length && key.toLowerCase() === wanted);
+  for (const key in properties) if (key.length === wanted.length && key.toLowerCase() === wanted) return key;
+  return undefined;
 }
 
 /** A colour from its text or from `[red, green, blue]`. Undefined for anything else. */
