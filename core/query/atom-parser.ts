@@ -66,16 +66,18 @@ export class AtomParser {
   private relation(): SpatialRelation {
     const { reader } = this;
     const token = reader.peek();
+    const named = token.kind === 'word' && !reader.sees(':', 1) && NAMED_RELATIONS.get(token.text.toLowerCase());
+    if (named) {
+      reader.take();
+      return named;
+    }
     if (reader.sees('not')) throw reader.error('Put "not" before the whole condition, as in not x meet y.', token);
     if (OPERATORS.some((operator) => reader.sees(operator))) {
       throw reader.error('A comparison starts with the property, as in area(x) > 5.', token);
     }
     if (token.kind !== 'word' || isKeyword(token.text)) throw reader.expected('a relation, such as meet or N:NE');
     if (reader.sees(':', 1) || parseCardinal(token.text)) return { kind: 'cardinal', relations: [this.tiles()] };
-    const relation = NAMED_RELATIONS.get(token.text.toLowerCase());
-    if (!relation) throw unknownRelation(reader);
-    reader.take();
-    return relation;
+    throw unknownRelation(reader);
   }
 
   private tiles(): CardinalRelation {

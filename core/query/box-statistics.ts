@@ -14,6 +14,7 @@ export class BoxStatistics {
   private readonly y: Axis;
   /** The chance of each configuration. */
   private readonly chances: readonly number[];
+  private readonly shares = new WeakMap<readonly number[], number>();
 
   constructor(boxes: readonly Box[]) {
     const real = boxes.filter(({ minX, maxX }) => minX <= maxX);
@@ -24,8 +25,12 @@ export class BoxStatistics {
 
   /** The share of the regions expected to pass a filter. */
   share({ set, reach }: BoxFilter): number {
-    let share = 0;
-    for (const configuration of tablesOf(set).members) share += this.chances[configuration];
+    const { members } = tablesOf(set);
+    let share = this.shares.get(members);
+    if (share === undefined) {
+      share = members.reduce((sum, configuration) => sum + this.chances[configuration], 0);
+      this.shares.set(members, share);
+    }
     return Math.min(share, withinReach(this.x, reach) * withinReach(this.y, reach));
   }
 }

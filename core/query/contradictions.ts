@@ -66,6 +66,7 @@ const VIEWS: readonly View[] = [
 
 /** Why no regions whatever can satisfy the query, if its conditions on a pair or a circle of them show that. */
 export function findContradiction(query: CheckedQuery, form: NormalForm): string | undefined {
+  if (isPlainlyPossible(form)) return undefined;
   const cite = (clause: Clause) => `"${new ClauseWriter(query.variables).clause(clause)}"`;
   const equating = form.find((clause) => equatesVariables(query, clause));
   if (equating) return `${cite(equating)} cannot hold: different variables stand for different regions.`;
@@ -83,6 +84,13 @@ export function findContradiction(query: CheckedQuery, form: NormalForm): string
   return (
     circle && `${circle.map(({ clause }) => cite(clause)).join(' and ')} cannot all hold: they go round in a circle.`
   );
+}
+
+/** The commonest query is one relation, which clashes with nothing. */
+function isPlainlyPossible(form: NormalForm): boolean {
+  const literal = form.length === 1 && form[0].length === 1 ? form[0][0] : undefined;
+  if (!literal || !('atom' in literal) || !isSpatial(literal.atom)) return false;
+  return filterOf(literal.atom, literal.negated).set !== 0n;
 }
 
 function kindsOf({ literals }: PairClause, view: View): bigint {

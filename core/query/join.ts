@@ -13,6 +13,9 @@ const TICKS_PER_LOOK = 16;
 /** Where one match will do, so many candidates are fetched at first, and so many times more when they fail. */
 const FIRST_FEW = 16;
 
+/** So many candidates fit the processor's cache, and are sorted quickest by insertion. */
+const FEW = 32;
+
 /** Ends a slice of work. Each slice gets a few ticks, however short it is, so a run always moves on. */
 export class Clock {
   private deadline = Infinity;
@@ -164,6 +167,7 @@ class Loop {
     this.scanning = !found;
     // In the order of the document, so that rows do not depend on the shape of the tree.
     this.candidates = !found ? [] : existential ? found : sortedOnce(found);
+    if (this.candidates.length <= FEW) this.context.index.prefetch(this.candidates);
     this.size = found?.length ?? this.context.index.regions.length;
     this.at = this.tested = this.kept = 0;
   }
@@ -202,7 +206,7 @@ function allowsNoBox({ filter }: Probe): boolean {
 
 /** Sorting with a comparator would cost more than the search. */
 function sortedOnce(positions: number[]): number[] {
-  const sorted = positions.length > 32 ? Int32Array.from(positions).sort() : sortedByInsertion(positions);
+  const sorted = positions.length > FEW ? Int32Array.from(positions).sort() : sortedByInsertion(positions);
   let kept = 0;
   for (let i = 0; i < sorted.length; i++)
     if (kept === 0 || sorted[i] !== positions[kept - 1]) positions[kept++] = sorted[i];

@@ -51,7 +51,7 @@ export class AccessFinder {
       if (!probes) continue;
       const [{ reference, filter }] = probes;
       if (probes.length > 1 || !filter) options.push(probes);
-      else filters.set(reference, intersection(filter, filters.get(reference) ?? filter));
+      else filters.set(reference, filters.has(reference) ? intersection(filter, filters.get(reference)!) : filter);
     }
     for (const [reference, filter] of filters) options.push([{ reference, filter }]);
 
@@ -73,7 +73,8 @@ export class AccessFinder {
   }
 
   /** One literal that the index cannot serve lets any region satisfy the clause. */
-  private probesOfClause(clause: Clause): Probe[] | undefined {
+  private probesOfClause(clause: Clause): readonly Probe[] | undefined {
+    if (clause.length === 1) return this.probesOfLiteral(clause[0]);
     const filters = new Map<number, BoxFilter>();
     const probes: Probe[] = [];
     for (const literal of clause) {

@@ -20,6 +20,8 @@ interface Layer {
   readonly positions?: ArrayLike<number>;
 }
 
+const prefetched = new Float64Array(1);
+
 /** Everything is packed anew once more than this share of the regions has changed. */
 const REPACK_SHARE = 1 / 8;
 
@@ -59,6 +61,21 @@ export class RegionIndex {
   boxConfiguration(primary: number, reference: number): number {
     if (this.prepared(primary) === null || this.prepared(reference) === null) return NO_BOX;
     return configurationAt(this.sides, primary * 4, reference * 4);
+  }
+
+  /**
+   * Reads a little of each region that is about to be tested. One after another the tests would each wait for memory;
+   * in a loop as short as this the processor waits for all at once.
+   */
+  prefetch(positions: readonly number[]): void {
+    const { preparedRegions, sides } = this;
+    let sum = 0;
+    for (let i = 0; i < positions.length; i++) {
+      const region = preparedRegions[positions[i]];
+      if (region) sum += sides[positions[i] * 4] + region.minX + region.maxY + region.coordinates[0];
+    }
+    // Stored, or the reads would be optimised away.
+    prefetched[0] = sum;
   }
 
   /** Looks at one more region for `withoutArea`, or returns false when none is left. */

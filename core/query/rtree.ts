@@ -53,7 +53,9 @@ export class RTree {
       const end = Math.min((first + capacity) * ENTRY, boxes.length);
       nodesRead++;
       for (let entry = first, at = first * ENTRY; at < end; entry++, at += ENTRY) {
-        if (boxes[at] > right || boxes[at + 1] > top || boxes[at + 2] < left || boxes[at + 3] < bottom) continue;
+        // One branch, since four could not be predicted.
+        if (+(boxes[at] > right) | +(boxes[at + 1] > top) | +(boxes[at + 2] < left) | +(boxes[at + 3] < bottom))
+          continue;
         if (boxes[at + 4] <= narrow || boxes[at + 5] <= low) continue;
         if (!canEnclose[zonesOf(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3], reference)]) continue;
         if (height === 0) found.push(items[entry]);
