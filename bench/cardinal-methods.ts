@@ -1,6 +1,8 @@
 import { PreparedRegion } from '../core/geometry/prepared.ts';
 import type { Box, Geometry } from '../core/geometry/types.ts';
-import { cardinalPercentages, tilesOfBox } from '../core/relations/cardinal.ts';
+import { BoxRow } from '../core/relations/box-row.ts';
+import { cardinalPercentages } from '../core/relations/cardinal.ts';
+import { type CardinalRelation, isOneTile } from '../core/relations/tiles.ts';
 import { type Clipper, clipRegion, FlatRegion } from './baselines/clipper.ts';
 import { liangBarsky } from './baselines/liang-barsky.ts';
 import { sutherlandHodgman } from './baselines/sutherland-hodgman.ts';
@@ -13,44 +15,55 @@ type Method = (map: readonly Geometry[]) => Float64Array;
 
 const shares = new Float64Array(9);
 
-function computeCdr(map: readonly Geometry[]): Float64Array {
-  const regions = map.map((valid) => new PreparedRegion(valid, 'up'));
-  return Float64Array.from(regions, (primary) => computeRow(primary, regions));
+/** The share of a tile in a relation of one tile, which is all that the command needs to print such a row. */
+function wholeShare(relation: CardinalRelation, tile: number): number {
+  return 100 * ((relation >> tile) & 1);
 }
 
-function computeRow(primary: PreparedRegion, references: readonly PreparedRegion[]): number {
+function computeCdr(map: readonly Geometry[]): Float64Array {
+  const regions = map.map((valid) => new PreparedRegion(valid, 'up'));
+  const boxes = new BoxRow(regions);
+  return Float64Array.from(regions, (primary) => computeRow(primary, regions, boxes.tilesOf(primary)));
+}
+
+function computeRow(primary: PreparedRegion, references: readonly PreparedRegion[], boxTiles: Uint16Array): number {
   let digest = 0;
   for (let i = 0, tile = 0; i < references.length; i++, tile = tile < 8 ? tile + 1 : 0) {
     if (references[i] === primary) continue;
-    cardinalPercentages(primary, references[i], shares);
-    digest += shares[tile];
+    if (isOneTile(boxTiles[i])) digest += wholeShare(boxTiles[i], tile);
+    else {
+      cardinalPercentages(primary, references[i], shares);
+      digest += shares[tile];
+    }
   }
   return digest;
 }
 
+/** The box shortcut is the very one that we use. */
 function clipping(clip: Clipper, boxShortcut: boolean): Method {
   return (map) => {
     const regions = map.map((valid) => new FlatRegion(valid));
-    return Float64Array.from(regions, (primary) => clipRow(clip, boxShortcut, primary, regions));
+    const boxes = boxShortcut ? new BoxRow(regions) : undefined;
+    return Float64Array.from(regions, (primary) => clipRow(clip, primary, regions, boxes?.tilesOf(primary)));
   };
 }
 
-function clipRow(clip: Clipper, boxShortcut: boolean, primary: FlatRegion, references: readonly FlatRegion[]): number {
+function clipRow(
+  clip: Clipper,
+  primary: FlatRegion,
+  references: readonly FlatRegion[],
+  boxTiles?: Uint16Array,
+): number {
   let digest = 0;
   for (let i = 0, tile = 0; i < references.length; i++, tile = tile < 8 ? tile + 1 : 0) {
     if (references[i] === primary) continue;
-    if (!boxShortcut || !settleByBoxes(primary, references[i])) clipRegion(clip, primary, references[i], shares);
-    digest += shares[tile];
+    if (boxTiles && isOneTile(boxTiles[i])) digest += wholeShare(boxTiles[i], tile);
+    else {
+      clipRegion(clip, primary, references[i], shares);
+      digest += shares[tile];
+    }
   }
   return digest;
-}
-
-function settleByBoxes(primary: Box, reference: Box): boolean {
-  const tiles = tilesOfBox(primary, reference);
-  if ((tiles & (tiles - 1)) !== 0) return false;
-  shares[0] = shares[1] = shares[2] = shares[3] = shares[4] = shares[5] = shares[6] = shares[7] = shares[8] = 0;
-  shares[31 - Math.clz32(tiles)] = 100;
-  return true;
 }
 
 export const METHODS: Readonly<Record<string, Method>> = {

@@ -8,6 +8,10 @@ export type CardinalRelation = number;
 /** The order in which the paper spells a relation. */
 const SPELLING: readonly Tile[] = ['B', 'S', 'SW', 'W', 'NW', 'N', 'NE', 'E', 'SE'];
 
+export function isOneTile(relation: CardinalRelation): boolean {
+  return (relation & (relation - 1)) === 0;
+}
+
 /** In the order of spelling. */
 function tilesOf(relation: CardinalRelation): Tile[] {
   return SPELLING.filter((tile) => relation & (1 << TILES.indexOf(tile)));

@@ -1,10 +1,11 @@
 import { labelOf, type Region } from '../document/configuration.ts';
 import { prepare, type PreparedRegion } from '../geometry/prepared.ts';
 import type { Frame } from '../geometry/types.ts';
+import { BoxRow } from '../relations/box-row.ts';
 import { cardinalPercentages, cardinalRelation } from '../relations/cardinal.ts';
 import { directionsOf } from '../relations/directions.ts';
 import { distance } from '../relations/distance.ts';
-import { type CardinalRelation, formatCardinal, TILES } from '../relations/tiles.ts';
+import { type CardinalRelation, formatCardinal, isOneTile, TILES } from '../relations/tiles.ts';
 import { topology } from '../relations/topology.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { createLayout, type Layout, type LayoutSpec, rowText } from './layout.ts';
@@ -48,6 +49,7 @@ export class RelationRows {
   readonly #out = new ByteWriter();
   readonly #shares = new Float64Array(TILES.length);
   readonly #references: (PreparedRegion | null)[];
+  readonly #boxes: BoxRow;
   readonly #referencePieces: Int32Array;
   readonly #relationPieces = new Int32Array(1 << TILES.length).fill(-1);
   /** Topologies and lists of directions, by their text. */
@@ -57,6 +59,7 @@ export class RelationRows {
     this.#table = table;
     this.#layout = createLayout(table.layout);
     this.#references = table.references.map(({ geometry }) => prepare(geometry, table.frame));
+    this.#boxes = new BoxRow(this.#references);
     this.#referencePieces = Int32Array.from(table.references, (region) => this.#namePiece(region, 2));
   }
 
@@ -77,18 +80,19 @@ export class RelationRows {
     const out = this.#out;
     const piece = this.#namePiece(region, 0);
     const hasMore = choice.topology || choice.directions || choice.distance;
+    const boxTiles = this.#boxes.tilesOf(primary, from, to);
     for (let i = from; i < to; i++) {
       const reference = this.#references[i];
       if (reference === null || references[i] === region) continue;
       out.writePiece(piece);
       out.writePiece(this.#referencePieces[i]);
-      if (choice.percent) this.#writePercentages(primary, reference);
+      if (isOneTile(boxTiles[i])) out.writePiece(this.#relationPiece(boxTiles[i]));
+      else if (choice.percent) this.#writePercentages(primary, reference);
       else out.writePiece(this.#relationPiece(cardinalRelation(primary, reference)));
       if (hasMore) this.#writeMore(primary, reference);
     }
   }
 
-  /** Most pairs lie in one tile, and all their cells are one piece. */
   #writePercentages(primary: PreparedRegion, reference: PreparedRegion): void {
     const relation = cardinalPercentages(primary, reference, this.#shares);
     this.#out.writePiece(this.#relationPiece(relation));
@@ -118,6 +122,7 @@ export class RelationRows {
     return known < 0 ? (this.#relationPieces[relation] = this.#out.addPiece(this.#relationText(relation))) : known;
   }
 
+  /** Most pairs lie in one tile, and all their cells are one piece. */
   #relationText(relation: CardinalRelation): string {
     const isWhole = this.#table.choice.percent && isOneTile(relation);
     const shares = isWhole ? TILES.map((_, tile) => (relation === 1 << tile ? 100 : 0)) : [];
@@ -127,8 +132,4 @@ export class RelationRows {
   #namePiece(region: Region, column: number): number {
     return this.#out.addPiece(rowText(this.#layout, [region.id, labelOf(region)], column));
   }
-}
-
-function isOneTile(relation: CardinalRelation): boolean {
-  return (relation & (relation - 1)) === 0;
 }
