@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createConfiguration, createRegion, type Attribute } from '../document/configuration.ts';
 import { readDocument } from './read.ts';
-import { attributes, read, samplePath, summary, write } from './testing/documents.ts';
+import { attributes, read, readSample, samplePath, summary, write } from './testing/documents.ts';
 
 const TRIANGLE = [[[0, 0, 2, 0, 2, 1]]];
 const WKT = 'POLYGON ((0 0,2 0,2 1))';
@@ -107,4 +107,16 @@ test('a GeoPackage, a misspelt axis and content that is not bytes are refused by
   await expect(read('SQLite format 3\0')).rejects.toThrow('GeoPackage');
   await expect(read(WKT, { yAxis: 'UP' as never })).rejects.toThrow("'up' or 'down'");
   await expect(readDocument(new ArrayBuffer(3) as never)).rejects.toThrow('Uint8Array');
+});
+
+test.each([
+  ['version-1.geojson', ['image', 'layer']],
+  ['halves.topojson', ['image']],
+  ['rooms.coco.json', ['layer']],
+])('a choice that %s does not offer is named', async (file, ignored) => {
+  const options = { image: 'room', layer: 'whole' };
+  const { warnings } = await readSample(file, options);
+  expect(warnings.filter((warning) => warning.startsWith('Ignored'))).toEqual(
+    ignored.map((option) => `Ignored --${option} "${options[option]}": this format has no ${option}s to choose from.`),
+  );
 });

@@ -23,7 +23,7 @@ function matching<T>(items: readonly T[], nameOf: (item: T) => string, wanted: s
 
 /** The image that the options name, or the only one. Otherwise the user has to choose. */
 export function chooseImage<T extends AnnotatedImage>(images: readonly T[], collector: Collector): T {
-  const wanted = collector.options.image;
+  const wanted = collector.choice('image');
   if (images.length === 0) collector.fail('The file lists no image.');
   if (wanted === undefined && images.length === 1) return images[0];
 
@@ -49,7 +49,7 @@ export function chooseImage<T extends AnnotatedImage>(images: readonly T[], coll
 
 /** The layer that the options name, or else the first, with a warning that names the others. */
 export function chooseLayer(layers: readonly string[], collector: Collector): string {
-  const wanted = collector.options.layer;
+  const wanted = collector.choice('layer');
   if (wanted !== undefined) {
     const [found] = matching(layers, (name) => name, wanted);
     return found ?? collector.fail(`There is no layer ${quoted(wanted)}. The layers are ${listed(layers, 20)}.`);

@@ -33,6 +33,9 @@ export function noParts(): Parts {
   return { polygons: [], lines: [], others: new Set() };
 }
 
+/** The options that pick one part of a file. */
+type Choice = 'image' | 'layer';
+
 /** Quantised and reprojected maps overshoot the poles and the antimeridian by a rounding error. */
 const DEGREE_SLACK = 1e-3;
 
@@ -46,6 +49,7 @@ export class Collector {
   private readonly lines: Line[] = [];
   private readonly warnings = new Set<string>();
   private readonly skipped = new Map<string, { count: number; names: Set<string> }>();
+  private readonly unasked = new Set<Choice>(['image', 'layer']);
   private readonly flattened: string[] = [];
   private readonly totals = { attributes: 0, maskPixels: 0, maskRuns: 0 };
   private readonly keepsLines: boolean;
@@ -65,6 +69,12 @@ export class Collector {
 
   warn(warning: string): void {
     this.warnings.add(warning);
+  }
+
+  /** What the user chose. A choice that no reader asks for is named in a warning. */
+  choice(option: Choice): string | undefined {
+    this.unasked.delete(option);
+    return this.options[option];
   }
 
   noteCoordinateSystem(system: CoordinateSystem | undefined): void {
@@ -130,6 +140,11 @@ export class Collector {
     if (this.flattened.length > 0) {
       const shapes = counted(this.flattened.length, 'shape');
       this.warn(`Skipped the heights or measures of ${shapes}: ${listed(this.flattened)}.`);
+    }
+    for (const option of this.unasked) {
+      const value = this.options[option];
+      if (value !== undefined)
+        this.warn(`Ignored --${option} ${quoted(value)}: this format has no ${option}s to choose from.`);
     }
     const image = this.checked(header.image ?? {});
     const configuration = createConfiguration({ ...header, image, yAxis, geographic, regions });

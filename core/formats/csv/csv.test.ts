@@ -122,3 +122,12 @@ test('gives each of many attributes of one name a column, up to the limit', () =
   expect(repeating(9000).warnings).toEqual([expect.stringMatching(/"n" as "n_6" and 8994 more\.$/)]);
   expect(() => repeating(20_000)).toThrow('The limit is 10,000 fields');
 });
+
+test.each(['POINT (1 2)', 'POLYGON ((0 0, 1 0, 1 1))', 'POLYGON (', 'POINT EMPTY'])(
+  'an attribute called %s reads back',
+  async (name) => {
+    const regions = [createRegion({ id: 'a', attributes: [{ name, value: 1 }], geometry: [[[0, 0, 2, 0, 2, 1]]] })];
+    const { text } = write(createConfiguration({ regions }), 'csv');
+    expect((await read(text)).configuration.regions).toEqual(regions);
+  },
+);

@@ -92,7 +92,7 @@ export function findTable(csv: string, collector: Collector): Table {
   const { rows, broken } = split(text, delimiter, LIMITS.regions + PREVIEW_ROWS);
   if (declared) rows.shift();
 
-  let first = rows.findIndex(({ cells }) => cells.some(looksLikeWkt));
+  let first = rows.findIndex((row, i) => row.cells.some(looksLikeWkt) && !headsShapes(row, rows[i + 1]));
   const isHeader = ({ cells }: Row) => cells.some((cell) => WKT_HEADING.test(cell));
   const named = rows.slice(0, first === -1 ? PREVIEW_ROWS : first).findLastIndex(isHeader);
   if (broken !== undefined && (first !== -1 || named !== -1 || /POLYGON/i.test(text))) {
@@ -113,6 +113,11 @@ export function findTable(csv: string, collector: Collector): Table {
   if (headerAt !== -1) first = headerAt + 1;
   const titleRows = headerAt === -1 ? first : headerAt;
   return { delimiter, header: rows[headerAt], titleRows, rows: rows.slice(first), wktColumn, lineOf };
+}
+
+/** Such a row is the header even if another of its headings reads as a shape. */
+function headsShapes({ cells }: Row, below: Row | undefined): boolean {
+  return cells.some((cell, column) => WKT_HEADING.test(cell) && looksLikeWkt(below?.cells[column] ?? ''));
 }
 
 /** Of several columns with shapes, such as a centroid and an outline: polygons first, then the one with a usual heading. */
