@@ -32,7 +32,15 @@ for (const name of asked.length > 0 ? asked : BENCHMARKS) {
   // Bundled as the product is: tsx names every closure as it is made, which slows short calls by half.
   const outfile = fileURLToPath(new URL('bundle.mjs', import.meta.url));
   const entryPoints = [fileURLToPath(new URL(`${name}.ts`, import.meta.url))];
-  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', format: 'esm', packages: 'external' });
+  buildSync({
+    entryPoints,
+    outfile,
+    bundle: true,
+    minifySyntax: true,
+    platform: 'node',
+    format: 'esm',
+    packages: 'external',
+  });
   if (spawnSync(process.execPath, [outfile, ...options], { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
   rmSync(outfile);
 }
