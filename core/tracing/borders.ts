@@ -1,17 +1,21 @@
-import type { Cores } from './cores.ts';
+import type { Core, Cores } from './cores.ts';
 import { type Ink, isInkColor } from './ink.ts';
 import { CHROMA_AT_EDGES, colorAt, colorDistance, distanceAt, type Planes } from './planes.ts';
-import type { DividingLines } from './settings.ts';
+import type { DetectSettings } from './settings.ts';
 
 /** What is drawn between two areas, in pixels of length. The rest is clutter: lettering, or lines that run together. */
 export interface Border {
   length: number;
   /** Nothing is drawn, or nothing strong enough. */
   open: number;
+  /** Open, and further from any mark than the gaps between dashes are. */
+  wide: number;
   /** A single line seen from close by, or two with a sliver between them. */
   lined: number;
   /** A single line that also has wide clear ground on either side. */
   ruled: number;
+  /** Beside the map's background, which is mostly the sea. */
+  coastal: number;
 }
 
 export interface Survey {
@@ -29,20 +33,32 @@ const GROUND = { near: 3, far: 9 };
 const MARKED = 0.4;
 /** How far a line may bend within sight, in turns. */
 const BEND = 0.2;
-/** Two lines this many pixels apart are one border, if together they mark less of the square than a name would. */
-const SLIVER = { gap: 4, mostMarked: 0.22 };
+/** Two lines this many pixels apart are one border, if they mark less of the square than a name, and no more darkly than ink. */
+const SLIVER = { gap: 4, mostMarked: 0.22, mostCrest: 1.4 };
+/** Half the width of an opening that is too wide for the gap between two dashes. */
+const OPENING = 5;
+const BACKGROUND = { ofRim: 0.6, ofMap: 0.3 };
 
-export function surveyBorders(planes: Planes, found: Cores, ink: Ink | undefined, lines: DividingLines): Survey {
+export function surveyBorders(
+  planes: Planes,
+  found: Cores,
+  ink: Ink | undefined,
+  { lines, tolerance }: DetectSettings,
+): Survey {
   const { width } = planes;
   const { labels, cores, noise } = found;
   const sizes = new Uint32Array(cores.length);
   const borders = cores.map(() => new Map<number, Border>());
   const [near, far] = [GROUND.near, GROUND.far].map((ground) => Math.round(ground + (ink?.width ?? 0) / 2));
-  const leastCrests = cores.map(({ color }) => {
-    if (lines === 'none') return Infinity;
-    const full = ink && lines === 'strong' ? colorDistance(color, ink.color, CHROMA_AT_EDGES) - noise : 0;
-    return Math.max(CREST.least, CREST.strongShare * full);
-  });
+  const fullCrests = cores.map(({ color }) => (ink ? colorDistance(color, ink.color, CHROMA_AT_EDGES) - noise : 0));
+  const leastCrests = fullCrests.map((full) =>
+    lines === 'none' ? Infinity : Math.max(CREST.least, lines === 'strong' ? CREST.strongShare * full : 0),
+  );
+  const offsets = Array.from({ length: 2 * OPENING + 1 }, (_, i) => i - OPENING);
+  const square = offsets.flatMap((i) => [-OPENING, OPENING].flatMap((side) => [side * width + i, i * width + side]));
+  const sea = backgroundOf(planes, found, tolerance);
+  const isBesideSea = (pixel: number) =>
+    [-2, 0, 2].some((dy) => [-2, 0, 2].some((dx) => sea[labels[pixel + dy * width + dx]]));
 
   const record = (pixel: number, step: number) => {
     const a = Math.min(labels[pixel], labels[pixel + step]);
@@ -52,15 +68,17 @@ export function surveyBorders(planes: Planes, found: Cores, ink: Ink | undefined
     for (let at = Math.max(pixel - step, pixel % step); at <= pixel + 2 * step && at < labels.length; at += step) {
       crest = Math.max(crest, unlike(at));
     }
-    const border = borders[a].get(b) ?? { length: 0, open: 0, lined: 0, ruled: 0 };
+    const border = borders[a].get(b) ?? { length: 0, open: 0, wide: 0, lined: 0, ruled: 0, coastal: 0 };
     if (border.length++ === 0) borders[a].set(b, border);
+    if (!sea[a] && isBesideSea(pixel)) border.coastal++;
     const isMarked = (at: number) => unlike(at) > MARKED * crest;
     if (crest < leastCrests[a]) {
       border.open++;
+      if (square.every((step) => unlike(pixel + step) < leastCrests[a])) border.wide++;
     } else if (isLoneLine(planes, pixel, near, isMarked) || (ink && isAmidInk(planes, pixel, ink))) {
       border.lined++;
       if (isLoneLine(planes, pixel, far, isMarked)) border.ruled++;
-    } else if (ink && isLoneLine(planes, pixel, far, isMarked, SLIVER)) {
+    } else if (ink && crest <= SLIVER.mostCrest * fullCrests[a] && isLoneLine(planes, pixel, far, isMarked, SLIVER)) {
       border.lined++;
     }
   };
@@ -71,6 +89,22 @@ export function surveyBorders(planes: Planes, found: Cores, ink: Ink | undefined
     if (pixel + width < labels.length && labels[pixel + width] !== labels[pixel]) record(pixel, width);
   }
   return { sizes, borders };
+}
+
+/** For each core, whether it has the background's colour: that of most of the image's rim, or of one very large core. */
+function backgroundOf({ width, height }: Planes, { labels, cores }: Cores, tolerance: number): boolean[] {
+  const counts = new Uint32Array(cores.length);
+  for (let x = 0; x < width; x++) for (const y of [0, height - 1]) counts[labels[y * width + x]]++;
+  for (let y = 0; y < height; y++) for (const x of [0, width - 1]) counts[labels[y * width + x]]++;
+  const largest = cores.reduce((a, b) => (b.area > a.area ? b : a));
+  const commonest = cores[counts.indexOf(counts.reduce((a, b) => Math.max(a, b)))];
+  const isLike = (core: Core, other: Core) => colorDistance(core.color, other.color) <= tolerance;
+  const onRim = counts.reduce((sum, count, label) => (isLike(cores[label], commonest) ? sum + count : sum), 0);
+  const [fillsRim, fillsMap] = [
+    onRim > BACKGROUND.ofRim * 2 * (width + height),
+    largest.area > BACKGROUND.ofMap * labels.length,
+  ];
+  return cores.map((core) => (fillsRim && isLike(core, commonest)) || (fillsMap && isLike(core, largest)));
 }
 
 /** Two borders that run side by side make one line that is too thick to see across from close by. */

@@ -34,7 +34,7 @@ export function detectRegions(
 
   const isJunction = junctionsOf(labels, width, height);
   const kept = [...spans].filter(([label]) => colors.has(label));
-  const outlines = kept.map(([, runs]) => withoutStairs(outlineSpans(runs), isJunction));
+  const outlines = kept.map(([, runs]) => withoutStairs(outlineSpans(runs), isJunction, found.shift));
   const geometries = simplifyOutlines([...outlines, cornerPins(pixels)], settings.simplify);
   return kept.map(([label], i) => ({ color: colors.get(label)!, geometry: geometries[i] }));
 }

@@ -1,15 +1,24 @@
 import { type Cores, NONE } from './cores.ts';
 import type { Grower } from './growth.ts';
-import { type Ink, isInkColor } from './ink.ts';
-import { CHROMA_AT_EDGES, type Color, colorDistance, detourAt, type Planes } from './planes.ts';
+import { type Ink, isInkColor, isWideInk } from './ink.ts';
+import { type Color, detourAt, distanceAt, meanColor, type Planes } from './planes.ts';
 import { floodFill } from './raster.ts';
+
+/** A patch that lines or letters have cut off, with the region that overran it. */
+export interface Scrap {
+  readonly pixels: readonly number[];
+  readonly color: Color;
+  readonly host: number;
+}
 
 /** A pixel less foreign than this is ground, not part of a line or a letter. */
 const OWN = 0.8;
-/** A smaller patch matches a colour by chance. */
+/** A smaller patch of ground matches its region's colour by chance. */
 const LEAST_PATCH = 6;
-/** The end of an inlet: how far it stands out from lines and ground, and how large, unlike and far off it may be. */
-const INLET = { detour: 18, mostArea: 200, matches: [5, 10, 25], reach: 16 };
+/** A scrap's size, and the share of its pixels that tell its colour: the rest lie partly under ink. */
+const SCRAP = { least: 3, most: 200, clearShare: 0.6 };
+/** How far a pixel of another colour stands out from the blends of its region's and the ink's. */
+const STRAY = 16;
 
 /**
  * Relabels grown cores by their `wholes`, and leaves labels only on the ground that shows their colour. Growing again
@@ -21,83 +30,91 @@ export function keepGround(
   wholes: readonly (number | undefined)[],
   growers: readonly Grower[],
   ink: Ink | undefined,
-): void {
-  const { labels, cores, noise } = found;
-  /** Pixels whose colour is neither their region's nor the ink's, with that region. */
+): Scrap[] {
+  const { labels, cores, noise, depths } = found;
+  const { width } = planes;
+  const inked = cores.map(({ color }) => isInkColor(color, ink));
+  const hasInkedRegion = cores.some((_, label) => inked[label] && wholes[label] !== undefined);
+  // Lines are wider where they fork, too. An inlet has one region all around.
+  const grown = hasInkedRegion ? labels.slice() : undefined;
+  const isInlet = (pixel: number, label: number, line: Ink) =>
+    grown !== undefined &&
+    isWideInk(planes, pixel, cores[label].color, line) &&
+    [-1, 1, -width, width].every((step) => wholes[grown[pixel + Math.ceil(line.width + 2) * step]] === wholes[label]);
+  const isStray = (pixel: number, label: number, isOwn: boolean) => {
+    if (!ink || inked[label] || depths[pixel] > 0) return false;
+    const { color } = cores[label];
+    const isOff = (step: number) => detourAt(planes, pixel + step, color, ink.color) > STRAY + noise;
+    if (!isOwn) return isOff(0) || isInlet(pixel, label, ink);
+    // JPEG's ripples stand out as far from a pale colour, but are one pixel wide.
+    return isOff(0) && [1, -1].some((dx) => [width, -width].some((dy) => [dx, dy, dx + dy].every(isOff)));
+  };
+
+  /** Pixels whose colour is neither their region's nor a line's, with that region. */
   const strays = new Map<number, number>();
   for (let pixel = 0; pixel < labels.length; pixel++) {
-    const { color } = cores[labels[pixel]];
     const whole = wholes[labels[pixel]] ?? NONE;
     const isOwn = growers[labels[pixel]](pixel) < OWN;
-    const isStray = isOwn
-      ? whole === NONE
-      : ink && !isInkColor(color, ink) && detourAt(planes, pixel, color, ink.color) > INLET.detour + noise;
-    if (isStray) strays.set(pixel, whole);
-    labels[pixel] = isOwn ? whole : NONE;
+    const isLost = (isOwn && whole === NONE) || isStray(pixel, labels[pixel], isOwn);
+    if (isLost) strays.set(pixel, whole);
+    labels[pixel] = isOwn && !isLost ? whole : NONE;
   }
-  dropSpecks(planes, found);
-  openInlets(planes, found, strays);
+  return [...detachedGround(planes, found), ...patchesOf(strays, width)]
+    .filter(({ pixels }) => pixels.length >= SCRAP.least && pixels.length <= SCRAP.most)
+    .map(({ pixels, links, host }) => ({ pixels: [...pixels, ...links], host, color: colorOf(planes, pixels, ink) }));
 }
 
-function dropSpecks(planes: Planes, { labels, depths }: Cores): void {
+interface Patch {
+  readonly pixels: readonly number[];
+  /** They join pixels that touch only at a corner. */
+  readonly links: readonly number[];
+  readonly host: number;
+}
+
+/** Unlabels the specks among the patches of ground that hold no core, and gives the rest. */
+function detachedGround(planes: Planes, { labels, depths }: Cores): Patch[] {
+  const patches: Patch[] = [];
   const fill = floodFill(planes);
   const seen = new Uint8Array(labels.length);
   for (let seed = 0; seed < labels.length; seed++) {
-    const label = labels[seed];
-    if (label === NONE || seen[seed] || depths[seed] > 0) continue;
+    const host = labels[seed];
+    if (host === NONE || seen[seed] || depths[seed] > 0) continue;
     let touchesCore = false;
     const patch = fill(seed, (pixel) => {
-      if (labels[pixel] !== label || seen[pixel]) return false;
+      if (labels[pixel] !== host || seen[pixel]) return false;
       touchesCore ||= depths[pixel] > 0;
       return depths[pixel] === 0 && (seen[pixel] = 1) === 1;
     });
-    if (!touchesCore && patch.length < LEAST_PATCH) for (const pixel of patch) labels[pixel] = NONE;
+    if (touchesCore) continue;
+    if (patch.length < LEAST_PATCH) for (const pixel of patch) labels[pixel] = NONE;
+    else patches.push({ host, pixels: [...patch], links: [] });
   }
+  return patches;
 }
 
-/** Where the shores of an inlet run together, its end is a patch on its own. It joins its region along the ink. */
-function openInlets(planes: Planes, { labels, cores }: Cores, strays: Map<number, number>): void {
-  const fill = floodFill(planes);
+function patchesOf(strays: Map<number, number>, width: number): Patch[] {
+  const patches: Patch[] = [];
   for (const [seed, host] of strays) {
-    const patch = fill(seed, (pixel) => strays.delete(pixel));
-    if (patch.length < LEAST_PATCH || patch.length > INLET.mostArea) continue;
-    const mean = (plane: Int16Array) => patch.reduce((sum, pixel) => sum + plane[pixel], 0) / patch.length;
-    const color: Color = [mean(planes.luma), mean(planes.blue), mean(planes.red)];
-    const unlike = (label: number) => colorDistance(cores[label].color, color, CHROMA_AT_EDGES);
-    const toBeat = host === NONE ? Infinity : unlike(host);
-    // A close match further off goes before a loose one next door.
-    let channel: number[] | undefined;
-    for (const match of INLET.matches) {
-      channel ??= channelFrom(patch, labels, planes.width, (label) => unlike(label) < Math.min(match, toBeat));
-    }
-    if (channel) for (const pixel of [...patch, ...channel]) labels[pixel] = labels[channel[0]];
-  }
-}
-
-/**
- * The shortest way over unlabelled pixels to a wanted region, from that end. It may step on single pixels of others,
- * since those of a slanting hairline touch only at their corners.
- */
-function channelFrom(patch: Int32Array, labels: Int32Array, width: number, isWanted: (label: number) => boolean) {
-  let front = [...patch];
-  const previous = new Map(front.map((pixel) => [pixel, NONE]));
-  for (let distance = 0; distance < INLET.reach; distance++) {
-    const next: number[] = [];
-    for (const from of front) {
-      const x = from % width;
-      for (const to of [x > 0 ? from - 1 : from, x < width - 1 ? from + 1 : from, from - width, from + width]) {
-        if (to < 0 || to >= labels.length || previous.has(to)) continue;
-        if (labels[to] !== NONE && isWanted(labels[to])) {
-          const channel = [to];
-          for (let pixel = from; pixel !== NONE; pixel = previous.get(pixel)!) channel.push(pixel);
-          return channel;
+    strays.delete(seed);
+    const [pixels, links]: number[][] = [[seed], []];
+    for (const pixel of pixels) {
+      const across = [-1, 1].filter((dx) => Math.floor((pixel + dx) / width) === Math.floor(pixel / width));
+      for (const step of [...across, -width, width]) if (strays.delete(pixel + step)) pixels.push(pixel + step);
+      for (const dx of across) {
+        for (const dy of [-width, width]) {
+          if (!strays.delete(pixel + dx + dy)) continue;
+          pixels.push(pixel + dx + dy);
+          links.push(pixel + dx);
         }
-        if (labels[to] !== NONE && labels[from] !== NONE) continue;
-        previous.set(to, from);
-        next.push(to);
       }
     }
-    front = next;
+    patches.push({ pixels, links, host });
   }
-  return undefined;
+  return patches;
+}
+
+function colorOf(planes: Planes, pixels: readonly number[], ink: Ink | undefined): Color {
+  const toInk = (pixel: number) => (ink ? distanceAt(planes, pixel, ink.color, 0) : 0);
+  const count = ink ? Math.ceil(SCRAP.clearShare * pixels.length) : pixels.length;
+  return meanColor(planes, pixels.toSorted((a, b) => toInk(b) - toInk(a)).slice(0, count));
 }

@@ -1,7 +1,7 @@
 import type { Border, Survey } from './borders.ts';
 import type { Core } from './cores.ts';
 import type { Ink } from './ink.ts';
-import { colorDistance } from './planes.ts';
+import { CHROMA_AT_EDGES, colorDistance } from './planes.ts';
 import type { DetectSettings } from './settings.ts';
 
 /** A grown core, with those that have joined it. */
@@ -36,10 +36,15 @@ const LINED_SHARE = 0.25;
 const STRIP = { share: 1 / 3, length: 20, gapShare: 0.08, leastArea: 2000 };
 /** A border is only a shared corner when the areas on both sides are several times as thick as it is long. */
 const CORNER = { thicknesses: 0.4, longest: 15 };
+/** Where an inlet all but cuts a country through, its shore runs into the next line. Borders are seldom so short. */
+const NECK = { length: 8, lineWidths: 2 };
 /** A ribbon is no thicker than this, and this many times as long. */
 const RIBBON = { thickness: 25, elongation: 8 };
 /** On a colour nearer than this to the ink, a line may go unseen. */
 const PLAIN_INK = 40;
+/** A wide opening joins two areas, though a fjord or a river makes the rest of their border look like a line. */
+const WIDE = { length: 3, mostRuled: 0.5 };
+const UNDRAWN = { share: 0.6, mostSize: 1000 };
 
 type Stage = (border: Border) => boolean;
 
@@ -95,6 +100,18 @@ function isAlike({ core }: Area, other: Area, tolerance: number): boolean {
   return colorDistance(core.color, other.core.color) <= tolerance * (1 + 12 / Math.sqrt(core.area));
 }
 
+function isTintOf({ core }: Area, other: Area, tolerance: number): boolean {
+  return colorDistance(core.color, other.core.color, CHROMA_AT_EDGES) <= tolerance * (1 + 12 / Math.sqrt(core.area));
+}
+
+/** On a map with lines, a small area that no line parts from its neighbour is a piece of it that JPEG has tinted. */
+function isUndrawn({ length, open }: Border, { size }: Area, { ink }: Manner): boolean {
+  return ink !== undefined && size < UNDRAWN.mostSize && open >= UNDRAWN.share * length;
+}
+
+const showsLines = ({ color }: Core, ink: Ink | undefined) =>
+  ink !== undefined && colorDistance(color, ink.color) > PLAIN_INK;
+
 /** Most maps give neighbours different colours. On those, clutter between two areas of one colour is no border. */
 function repeatsColors(areas: readonly Area[], tolerance: number): boolean {
   let [all, repeated] = [0, 0];
@@ -111,7 +128,10 @@ function repeatsColors(areas: readonly Area[], tolerance: number): boolean {
 /** The neighbour of which an area is only a piece. */
 function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Manner, isDue: Stage): Area | undefined {
   const perimeter = perimeterOf(area);
-  const alike = [...area.borders].filter(([other]) => isAlike(area, other, tolerance));
+  const alike = [...area.borders].filter(
+    ([other, border]) =>
+      isAlike(area, other, tolerance) || (isUndrawn(border, area, manner) && isTintOf(area, other, tolerance)),
+  );
   const amidAlike = lengthOf(alike);
   let best: { whole: Area; claim: number } | undefined;
   for (const [whole, border] of alike) {
@@ -127,23 +147,25 @@ function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Man
 /** Whether two areas of one colour are two regions. */
 function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner): boolean {
   const { length, open, lined } = border;
+  if (showsLines(a.core, ink) && border.wide >= WIDE.length && border.ruled < WIDE.mostRuled * length) return false;
   if (isRuled(border)) return true;
-  const showsLines = ink !== undefined && colorDistance(a.core.color, ink.color) > PLAIN_INK;
-  if (showsLines && open >= length / 2) return false;
+  if (border.coastal > 0 && length <= NECK.length + NECK.lineWidths * (ink?.width ?? 0)) return false;
+  if (showsLines(a.core, ink) && open >= length / 2) return false;
   const size = Math.min(a.size, b.size);
   const isShort = length < SHORT_BORDER * Math.sqrt(size);
   // Ribbons that lie end to end are one, whose two sides run together at a neck.
   if (!repeats && isShort && isRibbon(a) && isRibbon(b)) return false;
   if (length < Math.min(CORNER.longest, CORNER.thicknesses * Math.min(thicknessOf(a), thicknessOf(b)))) return true;
   const isStrip = lined >= Math.max(STRIP.length, STRIP.share * length) && open <= STRIP.gapShare * length;
-  if (showsLines && isStrip && size >= STRIP.leastArea) return true;
+  if (showsLines(a.core, ink) && isStrip && size >= STRIP.leastArea) return true;
   if (hasGaps(border)) return false;
   return repeats || (isShort && lined >= LINED_SHARE * length);
 }
 
 function link(a: Area, b: Area, added: Border): void {
-  const sum = (of: keyof Border) => added[of] + (a.borders.get(b)?.[of] ?? 0);
-  const border = { length: sum('length'), open: sum('open'), lined: sum('lined'), ruled: sum('ruled') };
+  const border = { ...added };
+  const known = a.borders.get(b);
+  if (known) for (const key of Object.keys(border) as (keyof Border)[]) border[key] += known[key];
   a.borders.set(b, border);
   b.borders.set(a, border);
 }

@@ -9,25 +9,30 @@ import { lettering, paintLines, paintPolygons, throughJpeg } from './testing/pai
 import { southAmerica } from './testing/real-layouts.ts';
 import { iou, score } from './testing/score.ts';
 
-const [SEA, PINK, GREEN, SAND, NAVY, BLACK, WHITE]: Rgb[] = [
+const [SEA, PINK, GREEN, SAND, NAVY, YELLOW, BLACK, WHITE]: Rgb[] = [
   [205, 230, 245],
   [225, 120, 190],
   [90, 170, 90],
   [245, 205, 150],
   [30, 110, 180],
+  [240, 240, 130],
   [0, 0, 0],
   [255, 255, 255],
 ];
 const box = (x0: number, y0: number, x1: number, y1: number) => [x0, y0, x1, y0, x1, y1, x0, y1];
 
 /** The IoU with which each shape is found. */
-function fitsOf(shapes: [Ring, Rgb][], { line = 0, ink = BLACK, sea = SEA, name = [] as Ring[] }) {
+function fitsOf(
+  shapes: [Ring, Rgb][],
+  { line = 0, ink = BLACK, sea = SEA, name = [] as Ring[], halo = false, quality = 80 },
+) {
   const filled = shapes.map(([ring, color]) => ({ polygon: [ring], color }));
   const pixels = paintPolygons(320, 240, sea, filled);
   const outlines = shapes.map(([ring]) => [...ring, ring[0], ring[1]]);
   if (line > 0) paintLines(pixels, outlines, line, ink);
-  paintLines(pixels, name, 2, sea);
-  const traced = detectRegions(throughJpeg(pixels, 80), DETECT_DEFAULTS);
+  paintLines(pixels, name, halo ? 6 : 2, sea);
+  if (halo) paintLines(pixels, name, 2, BLACK);
+  const traced = detectRegions(throughJpeg(pixels, quality), DETECT_DEFAULTS);
   return shapes.map(([ring]) => Math.max(...traced.map(({ geometry }) => iou([[ring]], geometry))));
 }
 
@@ -90,4 +95,82 @@ test('white borders are split along a white sea too', () => {
     [box(20, 20, 300, 60), GREEN],
   ];
   expect(fitsOf(shapes, { line: 3, ink: WHITE, sea: WHITE })[0]).toBeGreaterThan(0.95);
+});
+
+test.each([0, 2])('a border is placed within its pixel, with lines of %d', (line) => {
+  expect(fitsOf([[box(20.35, 100.35, 300.65, 119.65), GREEN]], { line })[0]).toBeGreaterThan(0.985);
+});
+
+test('a long thin country is not taken for the line between its neighbours', () => {
+  const shapes: [Ring, Rgb][] = [
+    [box(60, 0, 76, 240), NAVY],
+    [box(76, 0, 200, 80), SAND],
+    [box(200, 0, 320, 80), GREEN],
+    [box(76, 80, 320, 200), YELLOW],
+    [box(76, 200, 160, 240), GREEN],
+    [box(160, 200, 240, 240), SAND],
+    [box(240, 200, 320, 240), PINK],
+  ];
+  expect(Math.min(...fitsOf(shapes, {}))).toBeGreaterThan(0.95);
+});
+
+test('a country stays whole where a fjord cuts a good way through it', () => {
+  const fjord = [60, 122, 100, 121, 140, 120.5, 140, 119.5, 100, 119, 60, 118];
+  const shapes: [Ring, Rgb][] = [
+    [[60, 20, 160, 20, 160, 220, 60, 220, ...fjord], PINK],
+    [box(160, 20, 260, 220), GREEN],
+  ];
+  expect(fitsOf(shapes, { line: 2 })[0]).toBeGreaterThan(0.95);
+});
+
+/** A country whose tip lies at the end of a strip between two others. */
+function panhandle(width: number, [own, north, south]: Rgb[]): [Ring, Rgb][] {
+  const [top, bottom] = [120 - width / 2, 120 + width / 2];
+  const upper = [100, top, 160, top, 165, 107, 195, 107, 195, 120];
+  const lower = [195, 120, 195, 133, 165, 133, 160, bottom, 100, bottom];
+  return [
+    [[20, 60, 100, 60, ...upper, ...lower.slice(2), 100, 180, 20, 180], own],
+    [[...upper, 300, 120, 300, 20, 100, 20], north],
+    [[...lower, 100, 220, 300, 220, 300, 120], south],
+  ];
+}
+
+test('a tip stays with its country along a strip that lies under thick lines', () => {
+  expect(fitsOf(panhandle(6, [PINK, GREEN, SAND]), { line: 8 })[0]).toBeGreaterThan(0.95);
+});
+
+test('a tip stays with its country along a strip between like colours', () => {
+  const greys = [205, 190, 220].map((grey): Rgb => [grey, grey, grey]);
+  expect(fitsOf(panhandle(4, greys), { sea: NAVY })[0]).toBeGreaterThan(0.95);
+});
+
+test('a small country is found, though JPEG leaves it no flat patch', () => {
+  const shapes: [Ring, Rgb][] = [
+    [
+      [100, 90, 109, 90, 127, 150, 118, 150],
+      [253, 150, 40],
+    ],
+    [[100, 90, 100, 20, 300, 20, 300, 220, 118, 220, 118, 150, 127, 150, 109, 90], NAVY],
+  ];
+  expect(fitsOf(shapes, { line: 2, quality: 60 })[0]).toBeGreaterThan(0.8);
+});
+
+test('a white sea does not run into the halo of a name', () => {
+  const name = lettering([1, 1, 3, 0, 9, 1, 4, 5], 110, 120, 14);
+  expect(fitsOf([[box(64, 70, 200, 170), NAVY]], { sea: WHITE, name, halo: true })[0]).toBeGreaterThan(0.97);
+});
+
+test('white hairlines take nothing from a nearly white country beside a white sea', () => {
+  const shapes: [Ring, Rgb][] = [
+    [
+      [180, 60, 260, 70, 250, 180, 170, 170],
+      [239, 243, 255],
+    ],
+    [[180, 60, 170, 170, 100, 175, 110, 55], NAVY],
+    [
+      [110, 55, 100, 175, 20, 170, 30, 50],
+      [107, 174, 214],
+    ],
+  ];
+  expect(fitsOf(shapes, { line: 1, ink: WHITE, sea: WHITE, quality: 70 })[0]).toBeGreaterThan(0.975);
 });

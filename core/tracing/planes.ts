@@ -16,6 +16,10 @@ const TRANSPARENT = -400;
 
 /** How much a colour difference counts near an edge, where it may have bled from the other side. */
 export const CHROMA_AT_EDGES = 0.25;
+/** Within one pixel it counts only where the luma says next to nothing. */
+const CHROMA_IN_BLENDS = 0.05;
+/** JPEG's ripples go this far past either colour. Cutting them off would bias a sum. */
+const RIPPLE = 0.2;
 
 export function isTransparent([luma]: Color): boolean {
   return luma < TRANSPARENT / 2;
@@ -81,4 +85,19 @@ export function detourAt(planes: Planes, pixel: number, a: Color, b: Color): num
   const toA = distanceAt(planes, pixel, a, CHROMA_AT_EDGES);
   const toB = distanceAt(planes, pixel, b, CHROMA_AT_EDGES);
   return (toA + toB - colorDistance(a, b, CHROMA_AT_EDGES)) / 2;
+}
+
+/** How much of `other` a pixel holds, if it is a blend of that and `own`. */
+export function shareAt({ luma, blue, red }: Planes, pixel: number, own: Color, other: Color): number {
+  const dLuma = other[0] - own[0];
+  const dBlue = other[1] - own[1];
+  const dRed = other[2] - own[2];
+  const chroma = (blue[pixel] - own[1]) * dBlue + (red[pixel] - own[2]) * dRed;
+  const along = (luma[pixel] - own[0]) * dLuma + CHROMA_IN_BLENDS * chroma;
+  return Math.min(Math.max(along / (dLuma ** 2 + CHROMA_IN_BLENDS * (dBlue ** 2 + dRed ** 2)), -RIPPLE), 1 + RIPPLE);
+}
+
+export function meanColor({ luma, blue, red }: Planes, pixels: readonly number[]): Color {
+  const mean = (plane: Int16Array) => pixels.reduce((sum, pixel) => sum + plane[pixel], 0) / pixels.length;
+  return [mean(luma), mean(blue), mean(red)];
 }

@@ -1,13 +1,11 @@
 import { type Core, type Cores, NONE } from './cores.ts';
-import { type Ink, isInkColor } from './ink.ts';
+import { type Ink, isInkColor, isLetteringColor } from './ink.ts';
 import { CHROMA_AT_EDGES, type Color, colorDistance, distanceAt, type Planes } from './planes.ts';
 import { floodFill } from './raster.ts';
 
 /** The map's colours are those of its largest cores. */
 const PALETTE = { leastArea: 500, mostColors: 40 };
 const MATCH = 12;
-/** Names and their halos are black or white, whatever else on the map is. */
-const LETTERING = { black: 45, white: 245 };
 const POCKET = { leastArea: 10, innerShare: 0.2 };
 
 /**
@@ -55,8 +53,7 @@ function paletteOf(cores: readonly Core[], ink: Ink | undefined, tolerance: numb
   for (const { color, area } of cores.toSorted((a, b) => b.area - a.area)) {
     if (area < PALETTE.leastArea || palette.length === PALETTE.mostColors) break;
     const isNew = palette.every((known) => colorDistance(known, color) > tolerance);
-    const isLettering = color[0] < LETTERING.black || color[0] > LETTERING.white;
-    if (isNew && !isLettering && !isInkColor(color, ink)) palette.push(color);
+    if (isNew && !isLetteringColor(color) && !isInkColor(color, ink)) palette.push(color);
   }
   return palette;
 }

@@ -1,40 +1,56 @@
 import type { Pixels } from '../images/pixels.ts';
+import { settleBareBorders } from './bare-borders.ts';
 import { surveyBorders } from './borders.ts';
 import { type Cores, findCores, NONE } from './cores.ts';
+import { crossingsOf } from './crossings.ts';
 import { keepGround } from './ground.ts';
-import { finerGrowerOf, grow, growerOf, inkedGrowerOf } from './growth.ts';
+import { finerGrowerOf, grow, type Grower, growerOf, inkedGrowerOf } from './growth.ts';
+import { HALO_LUMA, halosOf } from './halos.ts';
 import { eraseLines, isInkColor, measureInk } from './ink.ts';
+import { openInlets } from './inlets.ts';
 import { mergeAreas } from './merging.ts';
 import { planesOf } from './planes.ts';
 import { withPockets } from './pockets.ts';
+import { withRoughCores } from './rough-cores.ts';
 import type { DetectSettings } from './settings.ts';
+import type { Shift } from './stairs.ts';
+import { joinStrips } from './strips.ts';
+
+interface Segments extends Cores {
+  readonly shift: Shift;
+}
 
 /**
  * Divides an image among its flat areas: lines are split down the middle, and lettering is overrun. Every pixel ends
  * with the label of a core, unless there is no area at all.
  */
-export function segment(pixels: Pixels, settings: DetectSettings, report: (fraction: number) => void): Cores {
+export function segment(pixels: Pixels, settings: DetectSettings, report: (fraction: number) => void): Segments {
   const planes = planesOf(pixels);
   report(0.1);
   const flat = findCores(planes, settings.tolerance);
   report(0.55);
   const ink = measureInk(planes, flat, settings.tolerance);
   const isPastLines = ink ? eraseLines(planes, flat, ink) : () => false;
-  const found = withPockets(planes, flat, ink, settings.tolerance);
+  const found = withRoughCores(planes, withPockets(planes, flat, ink, settings.tolerance), ink);
   const { labels, cores, noise } = found;
-  if (labels.every((label) => label === NONE)) return found;
+  if (labels.every((label) => label === NONE)) return { ...found, shift: () => 0 };
   report(0.65);
 
+  const isHalo = halosOf(planes, found, ink);
   const growersBy = (of: typeof growerOf) =>
-    cores.map(({ color }) =>
-      isInkColor(color, ink) ? inkedGrowerOf(planes, color, isPastLines) : of(planes, color, ink, noise),
-    );
+    cores.map(({ color }): Grower => {
+      const grower = isInkColor(color, ink) ? inkedGrowerOf(planes, color, isPastLines) : of(planes, color, ink, noise);
+      return color[0] < HALO_LUMA ? grower : (pixel) => (isHalo(pixel) ? 1 : grower(pixel));
+    });
   const growers = growersBy(growerOf);
   grow(planes, labels, growers);
+  settleBareBorders(planes, found, ink, isHalo);
   report(0.8);
-  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink, settings.lines), settings, ink);
-  keepGround(planes, found, wholes, growers, ink);
+  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink, settings), settings, ink);
+  openInlets(planes.width, found, keepGround(planes, found, wholes, growers, ink));
+  if (ink) joinStrips(planes, found, ink, settings.tolerance);
   report(0.9);
   grow(planes, labels, growersBy(finerGrowerOf));
-  return found;
+  settleBareBorders(planes, found, ink, isHalo);
+  return { ...found, shift: crossingsOf(planes, found, ink) };
 }

@@ -1,8 +1,10 @@
-import { openRing } from '../geometry/ring.ts';
 import type { Geometry, Ring } from '../geometry/types.ts';
 
 /** Whether a point of the pixel lattice must stay a vertex, because more than two areas meet there, or the image has a corner. */
 type IsJunction = (x: number, y: number) => boolean;
+
+/** How far into a pixel the border on its left (1, 0) or upper (0, 1) side really lies: less than half, either way. */
+export type Shift = (x: number, y: number, dx: number, dy: number) => number;
 
 /** Two sides at least this long form a real corner, not a step. */
 const CORNER_SIDE = 3;
@@ -18,11 +20,17 @@ export function junctionsOf(labels: Int32Array, width: number, height: number): 
 }
 
 /**
- * Turns outlines that run along the sides of pixels into lines through the middle of each step. Neighbours get the same
- * vertices along their border, and a cut of half a pixel cannot reach another ring.
+ * Turns outlines that run along the sides of pixels into lines through a point on each side, as marching squares does.
+ * Neighbours get the same vertices along their border, and rings that did not touch still do not.
  */
-export function withoutStairs(geometry: Geometry, isJunction: IsJunction = () => false): Geometry {
-  return geometry.map((polygon) => polygon.map((ring) => cutSteps(withJunctions(ring, isJunction), isJunction)));
+export function withoutStairs(
+  geometry: Geometry,
+  isJunction: IsJunction = () => false,
+  shift: Shift = () => 0,
+): Geometry {
+  return geometry.map((polygon) =>
+    polygon.map((ring) => throughSides(withJunctions(ring, isJunction), isJunction, shift)),
+  );
 }
 
 function withJunctions(ring: Ring, isJunction: IsJunction): Ring {
@@ -38,19 +46,31 @@ function withJunctions(ring: Ring, isJunction: IsJunction): Ring {
   return result;
 }
 
-function cutSteps(ring: Ring, isJunction: IsJunction): Ring {
-  const result: number[] = [];
+type Vertex = readonly [x: number, y: number, isFixed?: boolean];
+
+function throughSides(ring: Ring, isJunction: IsJunction, shift: Shift): Ring {
+  /** The point on the side that leads one pixel on from a point of the lattice. */
+  const crossing = (x: number, y: number, dx: number, dy: number): Vertex =>
+    dx === 0
+      ? [x + shift(x, Math.min(y, y + dy), 1, 0), y + dy / 2]
+      : [x + dx / 2, y + shift(Math.min(x, x + dx), y, 0, 1)];
+  const vertices: Vertex[] = [];
   for (let i = 0; i < ring.length; i += 2) {
     const [x, y] = [ring[i], ring[i + 1]];
     const sides = [i - 2, (i + 2) % ring.length].map((other) => [ring.at(other)! - x, ring.at(other + 1)! - y]);
-    if (isJunction(x, y) || sides.every(([dx, dy]) => Math.abs(dx + dy) >= CORNER_SIDE)) {
-      result.push(x, y);
-      continue;
+    const [back, [dx, dy]] = sides.map((side) => side.map(Math.sign));
+    const lengths = sides.map(([alongX, alongY]) => Math.abs(alongX + alongY));
+    if (isJunction(x, y)) {
+      vertices.push([x, y, true]);
+    } else if (Math.min(...lengths) >= CORNER_SIDE) {
+      const [from, to] = [crossing(x, y, back[0], back[1]), crossing(x, y, dx, dy)];
+      vertices.push(dx === 0 ? [to[0], from[1]] : [from[0], to[1]]);
     }
-    for (const [dx, dy] of sides) {
-      const [cutX, cutY] = [x + Math.sign(dx) / 2, y + Math.sign(dy) / 2];
-      if (cutX !== result.at(-2) || cutY !== result.at(-1)) result.push(cutX, cutY);
-    }
+    for (let step = 0; step < lengths[1]; step++) vertices.push(crossing(x + step * dx, y + step * dy, dx, dy));
   }
-  return openRing(result);
+  return vertices.flatMap(([x, y, isFixed], i) => {
+    const [before, after] = [vertices.at(i - 1)!, vertices[(i + 1) % vertices.length]];
+    const isSpare = (before[0] === x && after[0] === x) || (before[1] === y && after[1] === y);
+    return isSpare && !isFixed ? [] : [x, y];
+  });
 }

@@ -14,7 +14,13 @@ const MARGIN = 20;
 const LEAST_BORDER = 10;
 
 /** The largest polygon of each of these features of an atlas in longitude and latitude, fitted to a width. */
-function realLayout(atlas: string, object: string, names: readonly string[], width: number): Layout {
+export function realLayout(
+  atlas: string,
+  object: string,
+  names: readonly string[],
+  width: number,
+  leastBorder = LEAST_BORDER,
+): Layout {
   const topology = JSON.parse(readFileSync(createRequire(import.meta.url).resolve(atlas), 'utf8'));
   const collection: unknown = feature(topology, topology.objects[object]);
   const { features } = collection as FeatureCollection<GeoPolygon | MultiPolygon, { name: string }>;
@@ -30,10 +36,10 @@ function realLayout(atlas: string, object: string, names: readonly string[], wid
   const fit: Affine = [scaleX, 0, 0, -scaleY, MARGIN - minX * scaleX, MARGIN + maxY * scaleY];
   const polygons = transformGeometry(fit, mainlands);
   const height = Math.ceil((maxY - minY) * scaleY) + 2 * MARGIN;
-  return { width, height, polygons, neighbours: neighboursOf(polygons) };
+  return { width, height, polygons, neighbours: neighboursOf(polygons, leastBorder) };
 }
 
-function neighboursOf(polygons: readonly Polygon[]): [number, number][] {
+function neighboursOf(polygons: readonly Polygon[], leastBorder: number): [number, number][] {
   const owners = new Map<string, number>();
   const lengths = new Map<number, number>();
   for (const [index, polygon] of polygons.entries()) {
@@ -46,7 +52,7 @@ function neighboursOf(polygons: readonly Polygon[]): [number, number][] {
     }
   }
   return [...lengths]
-    .filter(([, length]) => length >= LEAST_BORDER)
+    .filter(([, length]) => length >= leastBorder)
     .map(([pair]) => [Math.floor(pair / polygons.length), pair % polygons.length]);
 }
 

@@ -1,0 +1,141 @@
+import { type Core, type Cores, NONE } from './cores.ts';
+import { type Ink, isInkColor, isLetteringColor } from './ink.ts';
+import {
+  CHROMA_AT_EDGES,
+  type Color,
+  colorDistance,
+  difference,
+  distanceAt,
+  meanColor,
+  type Planes,
+  shareAt,
+} from './planes.ts';
+import { floodFill } from './raster.ts';
+
+/** How far JPEG's ripples and tints stray from a colour near an edge. */
+const ROUGH = 18;
+/** In pixels whose four neighbours are in the patch too: a region of its own, with lines and without, and a piece of one. */
+const INNER = { lined: 12, bare: 60, piece: 2, share: 0.15 };
+/** The pieces of one region are this alike and this near. */
+const PIECES = { match: 22, reach: 45 };
+/** A region is ringed by ink, or without lines has several neighbours. A coloured name or a river lies on one ground. */
+const RINGED = { byInk: 0.6, mostByOne: 0.8 };
+/** A larger core shows its true colour. */
+const SURE_AREA = 500;
+
+interface Patch {
+  readonly pixels: readonly number[];
+  readonly inner: readonly number[];
+  readonly color: Color;
+}
+
+/** Adds cores for regions so small, or so cut up by their names, that JPEG has left them no flat patch. */
+export function withRoughCores(planes: Planes, found: Cores, ink: Ink | undefined): Cores {
+  const { labels, depths } = found;
+  const { width } = planes;
+  const margins = withMargins(planes, found);
+  const patches = patchesIn(planes, margins)
+    .filter(({ color }) => !isInkColor(color, ink) && !isLetteringColor(color))
+    .filter((patch) => (ink ? isRinged(planes, patch, ink) : isPlump(patch) && hasNeighbours(width, patch, margins)))
+    .sort((a, b) => b.inner.length - a.inner.length);
+
+  const cores = [...found.cores];
+  const known = cores.flatMap((core) => (core.area < SURE_AREA ? [] : [core.color]));
+  const placed: (Core & { readonly at: number })[] = [];
+  const isNear = (p: number, q: number) => Math.hypot((p % width) - (q % width), (p - q) / width) < PIECES.reach;
+  for (const { pixels, inner, color } of patches) {
+    const isLike = (other: Color, most: number) => colorDistance(color, other, CHROMA_AT_EDGES) < most;
+    const at = inner[inner.length >> 1];
+    const whole = placed.find((core) => isNear(at, core.at) && isLike(core.color, PIECES.match));
+    if (!whole && inner.length < (ink ? INNER.lined : INNER.bare)) continue;
+    const nearest = known.toSorted(
+      (a, b) => colorDistance(color, a, CHROMA_AT_EDGES) - colorDistance(color, b, CHROMA_AT_EDGES),
+    )[0];
+    const core = { color: whole?.color ?? (nearest && isLike(nearest, 12) ? nearest : color), area: pixels.length, at };
+    for (const pixel of pixels) labels[pixel] = cores.length;
+    for (const pixel of inner) depths[pixel] = 1;
+    cores.push(core);
+    placed.push(core);
+  }
+  return { ...found, cores };
+}
+
+/** The labels, spread over the pixels around each core that have roughly its colour. */
+function withMargins(planes: Planes, { labels, cores, noise }: Cores): Int32Array {
+  const { width } = planes;
+  const spread = labels.slice();
+  const waiting: number[] = [];
+  const offer = (from: number, to: number) => {
+    if (spread[to] !== NONE || distanceAt(planes, to, cores[spread[from]].color, CHROMA_AT_EDGES) > ROUGH + noise)
+      return;
+    spread[to] = spread[from];
+    waiting.push(to);
+  };
+  const spreadFrom = (pixel: number) => {
+    if (pixel % width > 0) offer(pixel, pixel - 1);
+    if (pixel % width < width - 1) offer(pixel, pixel + 1);
+    offer(pixel, pixel - width);
+    offer(pixel, pixel + width);
+  };
+  for (let pixel = 0; pixel < labels.length; pixel++) if (labels[pixel] !== NONE) spreadFrom(pixel);
+  for (const pixel of waiting) spreadFrom(pixel);
+  return spread;
+}
+
+function patchesIn(planes: Planes, margins: Int32Array): Patch[] {
+  const { width, luma, blue, red } = planes;
+  const sides = [-1, 1, -width, width];
+  const fill = floodFill(planes);
+  const taken = new Uint8Array(margins.length);
+  const isFree = (pixel: number) => margins[pixel] === NONE && !taken[pixel];
+  const patches: Patch[] = [];
+  for (let seed = 0; seed < margins.length; seed++) {
+    if (!isFree(seed)) continue;
+    const isLevel = (at: number) =>
+      isFree(at) &&
+      difference(luma[at] - luma[seed], blue[at] - blue[seed], red[at] - red[seed], CHROMA_AT_EDGES) < ROUGH;
+    if (!sides.every((step) => isLevel(seed + step))) continue;
+    const start = meanColor(planes, [seed, ...sides.map((step) => seed + step)]);
+    const pixels = [
+      ...fill(
+        seed,
+        (at) => isFree(at) && distanceAt(planes, at, start, CHROMA_AT_EDGES) < 1.3 * ROUGH && (taken[at] = 1) === 1,
+      ),
+    ];
+    const own = new Set(pixels);
+    const inner = pixels.filter((pixel) => sides.every((step) => own.has(pixel + step)));
+    if (inner.length >= Math.max(INNER.piece, INNER.share * pixels.length))
+      patches.push({ pixels, inner, color: meanColor(planes, inner) });
+  }
+  return patches;
+}
+
+/** The pixels just outside a patch, each with the step that leads on outwards. */
+function rimOf(width: number, { pixels }: Patch): [pixel: number, step: number][] {
+  const own = new Set(pixels);
+  return pixels.flatMap((pixel) =>
+    [-1, 1, -width, width].flatMap((step): [number, number][] => (own.has(pixel + step) ? [] : [[pixel + step, step]])),
+  );
+}
+
+function isRinged(planes: Planes, patch: Patch, ink: Ink): boolean {
+  const rim = rimOf(planes.width, patch);
+  const isInk = (pixel: number) => shareAt(planes, pixel, patch.color, ink.color) > 0.4;
+  return (
+    rim.filter(([pixel, step]) => isInk(pixel) || isInk(pixel + step) || isInk(pixel + 2 * step)).length >=
+    RINGED.byInk * rim.length
+  );
+}
+
+/** The strokes of a bold name are not. */
+const isPlump = ({ inner, pixels }: Patch) => inner.length > pixels.length / 2;
+
+function hasNeighbours(width: number, patch: Patch, margins: Int32Array): boolean {
+  const counts = new Map<number, number>();
+  for (const [pixel, step] of rimOf(width, patch)) {
+    const label = [0, 1, 2, 3].map((i) => margins[pixel + i * step] ?? NONE).find((other) => other !== NONE);
+    if (label !== undefined) counts.set(label, (counts.get(label) ?? 0) + 1);
+  }
+  const lengths = [...counts.values()];
+  return Math.max(...lengths) <= RINGED.mostByOne * lengths.reduce((a, b) => a + b, 0);
+}
