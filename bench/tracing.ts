@@ -1,48 +1,85 @@
 /** How well and how fast regions are detected on JPEG maps drawn from known polygons. */
 import { parseArgs } from 'node:util';
-import { detectRegions } from '../core/tracing/detect.ts';
-import { DETECT_DEFAULTS } from '../core/tracing/settings.ts';
+import { chromium } from '@playwright/test';
 import { drawMap, type Layout, randomLayout, type Style, STYLES } from '../core/tracing/testing/maps.ts';
 import { centralEurope, southAmerica, southernAfrica, westernStates } from '../core/tracing/testing/real-layouts.ts';
-import { score } from '../core/tracing/testing/score.ts';
-import type { Traced } from '../core/tracing/traced.ts';
-import { milliseconds, printTable, time, verdict } from './measure.ts';
+import { CHROMIUM_SWITCHES, ensureChromium } from '../scripts/chromium.ts';
+import { printTable, verdict } from './measure.ts';
+import { type Area, areas } from './tracing/areas.ts';
+import { printAsJpeg, PRINTS } from './tracing/printing.ts';
+import { cellsOf, COLUMNS, measureMap, meetsTargets, type Result, TARGET } from './tracing/tally.ts';
 
-/** Other seeds give maps that nothing was tuned on: `npm run bench -- tracing --seed=1234`. */
-const seed = Number(parseArgs({ options: { seed: { type: 'string' } }, strict: false }).values.seed ?? 900);
+/** `--seed=N` draws other maps, and `--other-areas` has Chromium draw parts of the world that nothing was tuned on. */
+const { values } = parseArgs({
+  options: { seed: { type: 'string' }, 'other-areas': { type: 'boolean' } },
+  strict: false,
+});
+const seed = Number(values.seed ?? 900);
 
-function measure(name: string, style: Style, layouts: readonly Layout[]): string[] {
-  const ious: number[] = [];
-  let [meeting, pairs, elapsed, megapixels] = [0, 0, 0, 0];
-  for (const layout of layouts) {
-    const { pixels } = drawMap(layout, style, seed);
-    let traced: Traced[] = [];
-    elapsed += time(() => (traced = detectRegions(pixels, DETECT_DEFAULTS)));
-    megapixels += (layout.width * layout.height) / 1e6;
-    const result = score(layout, traced);
-    ious.push(...result.ious);
-    meeting += result.meeting * layout.neighbours.length;
-    pairs += layout.neighbours.length;
-  }
-  const least = Math.min(...ious);
-  return [
-    name,
-    `${ious.filter((iou) => iou >= 0.95).length} of ${ious.length}`,
-    least.toFixed(3),
-    `${Math.round(meeting)} of ${pairs}`,
-    milliseconds(elapsed / megapixels),
-    verdict(least >= 0.95 && meeting >= 0.95 * pairs),
-  ];
+function paintedMaps(): void {
+  const row = (name: string, style: Style, layouts: readonly Layout[]) => {
+    const results = layouts.map((layout) => measureMap(layout, drawMap(layout, style, seed).pixels));
+    return [name, ...cellsOf(results), verdict(meetsTargets(results))];
+  };
+  const layouts = [westernStates(), southernAfrica(), centralEurope(), randomLayout(seed)];
+  printTable(
+    'Maps from our own painter (targets: IoU 0.95 for each region above 10,000 pixels; 95% of neighbours meet)',
+    ['Map', ...COLUMNS, 'Targets'],
+    [
+      ...Object.entries(STYLES).map(([name, style]) => row(name, style, layouts)),
+      row('an atlas of South America, with Chile 20 pixels wide', STYLES['an atlas'], [southAmerica()]),
+    ],
+  );
 }
 
-const layouts = [westernStates(), southernAfrica(), centralEurope(), randomLayout(seed)];
-const rows = [
-  ...Object.entries(STYLES).map(([name, style]) => measure(name, style, layouts)),
-  measure('an atlas of South America, with Chile 20 pixels wide', STYLES['an atlas'], [southAmerica()]),
-];
+interface Printed extends Result {
+  readonly style: string;
+  readonly area: Area;
+}
 
-printTable(
-  'Detecting regions (targets: IoU 0.95 for each region above 10,000 pixels; 95% of neighbours meet)',
-  ['Map', 'IoU of 0.95 or more', 'Least IoU', 'Neighbours that meet', 'Time per megapixel', 'Targets'],
-  rows,
-);
+async function measurePrints(): Promise<Printed[]> {
+  const browser = await chromium.launch({ executablePath: ensureChromium(), args: CHROMIUM_SWITCHES });
+  try {
+    const page = await browser.newPage();
+    const results: Printed[] = [];
+    for (const area of areas(seed, values['other-areas'] === true)) {
+      for (const [style, print] of Object.entries(PRINTS)) {
+        const pixels = await printAsJpeg(page, area, print, seed + results.length);
+        results.push({ style, area, ...measureMap(area, pixels) });
+      }
+    }
+    return results;
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Here each map must meet the targets by itself. */
+function printedMaps(all: readonly Printed[]): void {
+  const row = (name: string, results: readonly Printed[]) => {
+    const met = results.filter((result) => meetsTargets([result]));
+    return [name, ...cellsOf(results), `${met.length} of ${results.length}`];
+  };
+  const inStyle = (name: string) => all.filter(({ style }) => style === name);
+  printTable(
+    'Maps drawn by Chromium',
+    ['Style', ...COLUMNS, 'Maps that meet both targets'],
+    [...Object.keys(PRINTS).map((name) => row(name, inStyle(name))), row('all', all)],
+  );
+
+  const misses = all.filter((result) => !meetsTargets([result]));
+  if (misses.length === 0) return;
+  printTable(
+    'Maps that miss a target',
+    ['Area', 'Style', 'IoU below 0.95', 'Neighbours that meet'],
+    misses.map(({ area, style, matches, meeting, pairs }) => {
+      const poor = matches.flatMap(({ iou, isLarge }, i) =>
+        isLarge && iou < TARGET.iou ? [`${area.names[i]} ${iou.toFixed(3)}`] : [],
+      );
+      return [area.title, style, poor.join(', ') || 'none', `${meeting} of ${pairs}`];
+    }),
+  );
+}
+
+paintedMaps();
+printedMaps(await measurePrints());
