@@ -5,6 +5,7 @@ import { holdsDirection } from '../relations/directions.ts';
 import { distance } from '../relations/distance.ts';
 import { type CardinalRelation, TILES } from '../relations/tiles.ts';
 import { converse, TOPOLOGIES, topology } from '../relations/topology.ts';
+import { LastPair, type PairCache, RecentPairs } from './pair-cache.ts';
 import type { RegionIndex } from './region-index.ts';
 import { verdictBetween } from './relation-boxes.ts';
 import { roundingMargin } from './rtree.ts';
@@ -24,31 +25,35 @@ type ExactTest = (primary: number, reference: number) => boolean;
 /** Decides relations from the outlines, for one run of a query. */
 export class Refiner {
   private readonly index: RegionIndex;
-  private readonly topologies: PairCache;
-  private readonly distances: PairCache;
+  private readonly pairsRecur: boolean;
+  private topologies: PairCache | undefined;
+  private distances: PairCache | undefined;
 
-  /** `pairsRecur` is false for a query of one variable, which meets each pair once and needs no real cache. */
+  /** `pairsRecur` is false for a query of one variable, which meets each pair once. */
   constructor(index: RegionIndex, pairsRecur: boolean) {
     this.index = index;
-    const size = pairsRecur ? index.regions.length * 32 : 1;
-    this.topologies = new PairCache(size, (a, b) => TOPOLOGIES.indexOf(topology(this.region(a), this.region(b))));
-    this.distances = new PairCache(size, (a, b) => distance(this.region(a), this.region(b)));
+    this.pairsRecur = pairsRecur;
   }
 
   testFor(relation: SpatialRelation, tally: Tally): ExactTest {
     switch (relation.kind) {
       case 'topology': {
         const wanted = topologiesOf(relation.word);
+        const topologies = (this.topologies ??= this.cacheOf((a, b) =>
+          TOPOLOGIES.indexOf(topology(this.region(a), this.region(b))),
+        ));
         return (a, b) => {
           if (a === b) return wanted.includes('equal');
-          const found = TOPOLOGIES[this.topologies.get(a, b, tally)];
+          const found = TOPOLOGIES[topologies.get(a, b, tally)];
           return wanted.includes(a < b ? found : converse(found));
         };
       }
-      case 'distance':
+      case 'distance': {
+        const distances = (this.distances ??= this.cacheOf((a, b) => distance(this.region(a), this.region(b))));
         return (a, b) =>
           distanceByBoxes(this.region(a), this.region(b), relation) ??
-          compare(a === b ? 0 : this.distances.get(a, b, tally), relation.operator, relation.value);
+          compare(a === b ? 0 : distances.get(a, b, tally), relation.operator, relation.value);
+      }
       case 'direction':
         return this.counted(tally, (p, q) => holdsDirection(relation.direction, p, q));
       case 'cardinal':
@@ -56,6 +61,10 @@ export class Refiner {
       case 'percent':
         return this.counted(tally, (p, q) => compare(shareOf(p, relation.tiles, q), relation.operator, relation.value));
     }
+  }
+
+  private cacheOf(measure: (lower: number, higher: number) => number): PairCache {
+    return this.pairsRecur ? new RecentPairs(this.index.regions.length * 32, measure) : new LastPair(measure);
   }
 
   /** Remembers the last answer, because the normal form repeats a condition in several clauses. */
@@ -74,36 +83,6 @@ export class Refiner {
 
   private region(position: number): PreparedRegion {
     return this.index.prepared(position)!;
-  }
-}
-
-const MAX_CACHED_PAIRS = 2 ** 20;
-
-/** Recent answers for unordered pairs, so that a pair's converse is free. Of fixed size: a new pair evicts an old one. */
-class PairCache {
-  /** A power of two. */
-  private readonly size: number;
-  private readonly compute: (lower: number, higher: number) => number;
-  /** Lower position, higher position and answer. All zeros is no pair, since the positions differ. */
-  private cells: Float64Array | undefined;
-
-  constructor(size: number, compute: (lower: number, higher: number) => number) {
-    this.size = Math.min(2 ** Math.ceil(Math.log2(size || 1)), MAX_CACHED_PAIRS);
-    this.compute = compute;
-  }
-
-  get(a: number, b: number, tally: Tally): number {
-    const cells = (this.cells ??= new Float64Array(this.size * 3));
-    const lower = Math.min(a, b);
-    const higher = Math.max(a, b);
-    const at = (((Math.imul(lower, 0x9e3779b1) >>> 11) + higher) & (this.size - 1)) * 3;
-    if (cells[at] !== lower || cells[at + 1] !== higher) {
-      tally.refinements++;
-      cells[at + 2] = this.compute(lower, higher);
-      cells[at] = lower;
-      cells[at + 1] = higher;
-    }
-    return cells[at + 2];
   }
 }
 

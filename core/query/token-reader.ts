@@ -28,6 +28,7 @@ export class TokenReader {
   /** Whether a token is this symbol, or this word in any case. */
   sees(text: string, ahead = 0): boolean {
     const token = this.peek(ahead);
+    if (token.text.length !== text.length) return false;
     return token.kind === 'symbol' ? token.text === text : token.kind === 'word' && token.text.toLowerCase() === text;
   }
 
