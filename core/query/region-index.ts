@@ -70,9 +70,15 @@ export class RegionIndex {
   prefetch(positions: readonly number[]): void {
     const { preparedRegions, sides } = this;
     let sum = 0;
-    for (let i = 0; i < positions.length; i++) {
+    const count = positions.length;
+    for (let i = 0; i < count; i++) sum += sides[positions[i] * 4] + (preparedRegions[positions[i]]?.edgeCount ?? 0);
+    for (let i = 0; i < count; i++) {
       const region = preparedRegions[positions[i]];
-      if (region) sum += sides[positions[i] * 4] + region.minX + region.maxY + region.coordinates[0];
+      if (region) sum += region.minX + region.maxY + region.coordinates.length;
+    }
+    for (let i = 0; i < count; i++) {
+      const coordinates = preparedRegions[positions[i]]?.coordinates;
+      if (coordinates) sum += coordinates[0] + coordinates[coordinates.length - 1];
     }
     // Stored, or the reads would be optimised away.
     prefetched[0] = sum;
