@@ -183,8 +183,7 @@ class Loop {
       if (peers) for (const position of peers.of(from)) found.push(position);
       else if (!filter) found.push(from);
       else {
-        const region = index.prepared(from);
-        this.complete = !region || index.search(region, filter, found, this.tally, enough);
+        this.complete = index.search(from, filter, found, this.tally, enough);
         // The first few must be how the whole list starts, or a row's witness would depend on the rows before it.
         if (!this.complete) break;
         if (filter.set < NO_BOX_SET) continue;

@@ -59,7 +59,7 @@ export class RegionIndex {
 
   /** Which of the 169 configurations the boxes of two regions are in, or `NO_BOX`. */
   boxConfiguration(primary: number, reference: number): number {
-    if (this.prepared(primary) === null || this.prepared(reference) === null) return NO_BOX;
+    if (!this.hasBox(primary) || !this.hasBox(reference)) return NO_BOX;
     return configurationAt(this.sides, primary * 4, reference * 4);
   }
 
@@ -93,10 +93,14 @@ export class RegionIndex {
   }
 
   /**
-   * Adds every region whose box passes the filter to `found`, with some others, and counts the nodes read. Returns
-   * false if it may have stopped early, having `enough`.
+   * Adds to `found` every region whose box passes the filter against that of region `from`, with some others, and
+   * counts the nodes read. Returns false if it may have stopped early, having `enough`.
    */
-  search(reference: Box, filter: BoxFilter, found: number[], effort: { nodesRead: number }, enough: number): boolean {
+  search(from: number, filter: BoxFilter, found: number[], effort: { nodesRead: number }, enough: number): boolean {
+    if (!this.hasBox(from)) return true;
+    const { sides } = this;
+    const at = from * 4;
+    const reference = { minX: sides[at], minY: sides[at + 1], maxX: sides[at + 2], maxY: sides[at + 3] };
     for (const { tree, positions } of this.currentLayers()) {
       let kept = found.length;
       effort.nodesRead += tree.search(reference, filter, found, enough);
@@ -113,6 +117,11 @@ export class RegionIndex {
   get statistics(): BoxStatistics {
     this.currentLayers();
     return this.packing!.statistics;
+  }
+
+  /** Sides that are not yet filled in are all 0. */
+  private hasBox(position: number): boolean {
+    return this.sides[position * 4] < this.sides[position * 4 + 2] || this.prepared(position) !== null;
   }
 
   private prepareNow(position: number): PreparedRegion | null {
