@@ -57,7 +57,8 @@ export function drawMarks(context: Context, marks: readonly Mark[]): void {
 function drawPath(context: Context, mark: PathMark): void {
   if (mark.lines.length === 0) return;
   if (mark.hatch) drawHatching(context, mark.lines, mark.hatch);
-  trace(context, mark.lines, !mark.open);
+  // A fill closes its rings by itself, and each `closePath` costs Chromium a pass over the path so far.
+  trace(context, mark.lines, !mark.open && mark.stroke !== undefined);
   paint(context, mark);
 }
 

@@ -63,8 +63,9 @@ function meanSpacing(ring: Ring): number {
   let spacing = spacings.get(ring);
   if (spacing === undefined) {
     let length = 0;
-    for (let i = 0; i < ring.length; i += 2) {
-      length += Math.hypot(ring[i] - ring.at(i - 2)!, ring[i + 1] - ring.at(i - 1)!);
+    // A dragged ring is new in each frame, and `Math.hypot` is several times as slow.
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      length += Math.sqrt((ring[i] - ring[j]) ** 2 + (ring[i + 1] - ring[j + 1]) ** 2);
     }
     spacings.set(ring, (spacing = length / (ring.length / 2)));
   }
