@@ -35,10 +35,27 @@ test.each([
   expect(completed(typed)[0]).toBe(text);
 });
 
-test('an id that reads as a variable is offered as its region too', () => {
+test('an id that reads as a variable completes to its region, unless the query has that variable', () => {
   const regions = [createRegion({ id: 'r1', geometry: [] }), createRegion({ id: 'r2', name: 'Yard', geometry: [] })];
-  expect(completed('x meet r1^', { ...town, regions })).toEqual(['x meet r1', 'x meet "r1"']);
-  expect(completed('x meet r2^', { ...town, regions })).toEqual(['x meet r2', 'x meet Yard']);
+  expect(completed('x meet r1^', { ...town, regions })).toEqual(['x meet "r1"', 'x meet r1']);
+  expect(completed('x meet r2^', { ...town, regions })).toEqual(['x meet Yard', 'x meet r2']);
+  expect(completed('r2 meet r1, x N r2^', { ...town, regions })[0]).toBe('r2 meet r1, x N r2');
+});
+
+test.each([
+  ['x meet Region ^', 'x meet "Region 1"'],
+  ['x meet region 2^, x N y', 'x meet "Region 2", x N y'],
+  ['Region 2^ N x', '"Region 2" N x'],
+  ['x meet Bosnia and H^', 'x meet "Bosnia and Herzegovina"'],
+  ['name(x) = Region 2^', 'name(x) = "Region 2"'],
+  ['x meet Niger D^', 'x meet "Niger Delta"'],
+  ['x meet Niger ^', undefined],
+  ['Niger ^', 'Niger meet'],
+  ['Niger d^', 'Niger disjoint'],
+])('a name of several words goes on completing without quotes: %s', (typed, text) => {
+  const names = ['Region 1', 'Region 2', 'Bosnia and Herzegovina', 'Niger', 'Niger Delta'];
+  const regions = names.map((name, i) => createRegion({ id: `r${i}`, name, geometry: [] }));
+  expect(completed(typed, { ...town, regions })[0]).toBe(text);
 });
 
 test.each(AWKWARD_NAMES)('a completed name %j is still that name', (name) => {

@@ -17,9 +17,13 @@ interface Suggestion {
   /** The query text to put in. */
   readonly text: string;
   readonly detail?: string;
+  /** Of the region that it names. */
+  readonly id?: string;
 }
 
 const MAX_SUGGESTIONS = 60;
+/** How far back the start of an unquoted name is looked for. */
+const MAX_WORDS = 6;
 const SPARE_VARIABLES = ['x', 'y', 'z', 'w', 'v', 'u'];
 
 /** The variables in use, and one that is not. */
@@ -42,9 +46,40 @@ export function suggestionsAt(text: string, cursor: number, configuration: Confi
   // Enter takes the first suggestion, and must not turn the b of `a meet b` into Beotia.
   const isVariable = token.kind === 'word' && looksLikeVariable(typed) && typed === typed.toLowerCase();
   const variables = [...new Set([...withSpareVariable(variablesIn(others, places)), ...(isVariable ? [typed] : [])])];
-  const suggestions = suggestionsFor(places[at], folded(typed), variables, configuration);
+  const usual = suggestionsFor(places[at], folded(typed), variables, configuration);
+
+  // People type a name of several words without its quotes.
+  for (const first of wordsBefore(tokens, at, isWithin)) {
+    const phrase = folded(text.slice(tokens[first].from, cursor));
+    const names = namesFor(places[first], phrase, variables, configuration);
+    const longer = names.filter(({ label }) => folded(label).startsWith(phrase));
+    const word = tokens[first].text;
+    const standsAlone = () =>
+      variables.includes(word) ||
+      namesFor(places[first], folded(word), variables, configuration).some(({ label }) => label === word);
+    if (longer.length > 0 && ((isWithin && usual.length === 0) || !standsAlone()))
+      return { from: tokens[first].from, to, suggestions: longer };
+  }
+
+  // The list shows ids such as r4, so one that is not yet a variable of the query is likely to mean its region.
+  const isId = isVariable && typed.length > 1 && !variablesIn(others, places).includes(typed);
+  const meant = isId ? usual.filter(({ id }) => id === typed) : [];
+  const suggestions = [...new Set([...meant, ...usual])];
   const isFinished = suggestions[0]?.text.trim() === text.slice(from, to) && suggestions.length === 1;
   return { from, to, suggestions: isFinished ? [] : suggestions };
+}
+
+/** The positions of the bare words that run up to the token at the cursor, earliest first. */
+function wordsBefore(tokens: readonly Token[], at: number, isWithin: boolean): number[] {
+  if (isWithin && tokens[at].kind !== 'word') return [];
+  const positions: number[] = [];
+  for (let i = at - 1; tokens[i]?.kind === 'word' && positions.length < MAX_WORDS; i--) positions.unshift(i);
+  return positions;
+}
+
+function namesFor({ role, before }: Place, typed: string, variables: string[], configuration: Configuration) {
+  if (role === 'value') return valueSuggestions(before[0], typed, configuration);
+  return role === 'condition' || role === 'term' ? regionSuggestions(typed, variables, configuration) : [];
 }
 
 function suggestionsFor({ role, before }: Place, typed: string, variables: string[], configuration: Configuration) {
@@ -98,7 +133,8 @@ function regionSuggestions(typed: string, variables: readonly string[], { region
   return [...new Set([byId, ...bestMatches(labelKeys(regions), typed)].flat())].map((position) => {
     const region = regions[position];
     const [label, name] = [labelOf(region), shortestName(regions, region)];
-    return { label, text: regionText(name, variables), detail: name === label ? 'region' : `region ${name}` };
+    const detail = name === label ? 'region' : `region ${name}`;
+    return { label, text: regionText(name, variables), detail, id: region.id };
   });
 }
 
