@@ -57,8 +57,8 @@ export interface Methods {
   queryMatches(request: { run: number }): string[];
   /** Streams every row to a CSV file. Reports progress; can be cancelled. */
   exportQuery(request: { text: string; path: string }): ExportState;
-  /** Reads a stored query, as XML or as text. */
-  readQuery(request: { path: string }): NamedQuery;
+  /** Reads a stored query, as XML or as text. With `alone`, a document is refused, quickly however large it is. */
+  readQuery(request: { path: string; alone?: boolean }): NamedQuery;
 
   /** Replaces the native menu bar. A chosen item comes back as a `command` event. Does nothing when served. */
   setMenu(request: { menus: readonly Menu[] }): void;

@@ -9,6 +9,7 @@ import type { FileChoice, Menu, Method, OpenRequest, ProgressOf, RequestOf, Resu
 import { findImage, readImage } from './document/image-files.ts';
 import { loadDocument, loadFile } from './document/load.ts';
 import { UNTITLED } from './document/origin.ts';
+import { isQueryFile } from './document/query-files.ts';
 import { fileError, Refusal } from './failure.ts';
 import { listFolder, listImages } from './files/folders.ts';
 import { readFileBytes } from './files/read-file.ts';
@@ -178,8 +179,9 @@ function queryHandlers({ workspace: { access }, window }: Context) {
       await access.checkWrite(path);
       return queries.export(window.current().configuration, text, path, job);
     },
-    async readQuery({ path }) {
+    async readQuery({ path, alone }) {
       await access.checkRead(path);
+      if (alone && !(await isQueryFile(path))) throw new InputError('This is not a query file.', { file: path });
       return readStoredQuery(await readFileBytes(path), path);
     },
   } satisfies Partial<Handlers>;

@@ -142,3 +142,13 @@ test('settings of version 1 are read, and what they hold beyond ours is kept', a
   expect((await later.call('listRecent')).map(({ name }) => name)).toEqual(['a.xml', 'b.xml']);
   expect(JSON.parse(box.read('../.state/settings.json')).fromAnotherRelease).toBe(true);
 });
+
+test('a query that is asked for alone is not taken from a document that stores one', async () => {
+  const box = createSandbox();
+  const window = await openWindow(box);
+  const path = box.write('map.xml', '<Image version="1" id="a"><Query>x N y</Query></Image>');
+  expect(await window.call('readQuery', { path })).toMatchObject({ text: 'x N y' });
+  await expect(window.call('readQuery', { path, alone: true })).rejects.toThrow('not a query file');
+  const alone = { path: box.write('north.txt', 'x N y'), alone: true };
+  expect(await window.call('readQuery', alone)).toMatchObject({ text: 'x N y' });
+});

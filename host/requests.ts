@@ -74,7 +74,7 @@ const REQUESTS: { readonly [M in Method]: z.ZodType<RequestOf<M>> } = {
   queryRows: z.object({ run: count, start: count, count: count.max(MOST_ROWS_PER_PAGE) }),
   queryMatches: z.object({ run: count }),
   exportQuery: z.object({ text: z.string(), path }),
-  readQuery: z.object({ path }),
+  readQuery: z.object({ path, alone: z.boolean().optional() }),
   setMenu: z.object({ menus: z.array(menu(3)).max(20) }),
   setTheme: z.object({ theme: z.enum(['system', 'light', 'dark']) }),
   beginWrite: z.object({ path }),

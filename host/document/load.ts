@@ -4,8 +4,6 @@ import { InputError } from '../../core/errors.ts';
 import { readDocument } from '../../core/formats/read.ts';
 import { frameOf } from '../../core/images/georeference.ts';
 import { readImageHeader } from '../../core/images/header.ts';
-import { parseQuery } from '../../core/query/parser.ts';
-import { readStoredQuery } from '../../core/query/stored-query.ts';
 import type { Imported, OpenRequest } from '../contract.ts';
 import { Refusal } from '../failure.ts';
 import { type Access, isWithin } from '../files/access.ts';
@@ -15,11 +13,10 @@ import { isReadableFile, siblingReader } from '../files/siblings.ts';
 import { createDigest } from './digest.ts';
 import { findImage, isImageFile, readImage } from './image-files.ts';
 import { isRicher, type Origin, UNTITLED } from './origin.ts';
+import { holdsOnlyQuery } from './query-files.ts';
 
 /** What the annotations beside an image may be called, ours first. */
 const ANNOTATION_ENDINGS = ['.cardirect.xml', '.xml', '.json', '.geojson'];
-
-const MAX_QUERY_BYTES = 100_000;
 
 export interface Loaded extends Imported {
   readonly origin: Origin;
@@ -51,25 +48,6 @@ export async function loadDocument({ path, ...options }: OpenRequest, surroundin
   const digest = canSave ? createDigest().update(bytes).digest('hex') : null;
   const origin = { path, format, digest, isRicher: isRicher(read), linkFolder };
   return { configuration, warnings, lines, encoding, origin };
-}
-
-/** A document may store queries too, but it states its version, and has regions or an image. */
-function holdsOnlyQuery(bytes: Uint8Array, path: string): boolean {
-  if (bytes.length > MAX_QUERY_BYTES) return false;
-  const content = new TextDecoder().decode(bytes);
-  if (content.trimStart().startsWith('<')) {
-    if (/<Region\b/i.test(content)) return false;
-    return /<Image\b[^<]*<Variables\b|<Image(?:\s+id="[^"]*")?\s*>\s*<Query\b|^(?:<\?[^>]*>)?\s*<Query\b/i.test(
-      content,
-    );
-  }
-  try {
-    parseQuery({ text: readStoredQuery(bytes, path).text });
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
 }
 
 async function loadImage(request: OpenRequest, surroundings: Surroundings): Promise<Loaded> {

@@ -1,9 +1,11 @@
+import type { NamedQuery } from '../../core/document/configuration.ts';
 import { baseName } from '../../core/formats/paths.ts';
 import { messageOf } from '../../core/errors.ts';
 import { IMAGE_EXTENSIONS } from '../../core/images/header.ts';
 import type { OpenDocument, OpenRequest, Recovery, Replacing } from '../../host/contract.ts';
 import { failureOf } from '../connection/host-error.ts';
 import { loadQuery, QUERY_EXTENSIONS } from '../query/saving.tsx';
+import { showQuery } from '../query/store.ts';
 import { colorBy } from '../regions/color-by.tsx';
 import { currentConfiguration, hasDocument } from '../store/document.ts';
 import { useFile } from '../store/file.ts';
@@ -17,11 +19,12 @@ import { formatLabel, OPEN_FILTERS } from './formats.ts';
 import { IMAGE_FILTER } from './locate-image.ts';
 import { askAbout, chooseOptions, inWindowWords, namesAnOption } from './open-dialogs.tsx';
 import { hasExtension } from './paths.ts';
-import { hasWorkToLose, mayReplace, replaceDocument } from './replace.tsx';
+import { mayReplace, replaceDocument } from './replace.tsx';
 import { describeYAxis, flipYAxis } from './y-axis.ts';
 
 export async function openFile(request: OpenRequest, agreed?: Replacing): Promise<void> {
-  if (!agreed && (await isQueryFile(request))) return loadQuery(request.path);
+  const query = agreed ? undefined : await queryIn(request);
+  if (query) return showQuery(query.text, query.name);
   const replacing = agreed ?? (await mayReplace());
   if (!replacing) return;
   await withReadOptions(request, openFile, async (settled) => {
@@ -35,12 +38,12 @@ export async function openFile(request: OpenRequest, agreed?: Replacing): Promis
 }
 
 /** A query replaces nothing, so it must be known for one before the user is asked about unsaved work. */
-async function isQueryFile({ path }: OpenRequest): Promise<boolean> {
-  if (!hasExtension(path, QUERY_EXTENSIONS) || !(await hasWorkToLose())) return false;
-  return withProgress(`Reading ${baseName(path)}`, () => host().importFile({ path })).then(
-    () => false,
-    (error) => failureOf(error)?.code === 'stored-query',
-  );
+async function queryIn({ path }: OpenRequest): Promise<NamedQuery | undefined> {
+  if (!hasDocument() || !hasExtension(path, QUERY_EXTENSIONS)) return undefined;
+  // If the file is at fault, opening it will say how.
+  return host()
+    .readQuery({ path, alone: true })
+    .catch(() => undefined);
 }
 
 /** Reads a file, asking what is meant where it is ambiguous. A failure offers to `retry` with other options. */

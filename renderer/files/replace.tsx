@@ -11,12 +11,6 @@ import { refreshLists } from './lists.ts';
 import { save } from './save.ts';
 import { editsAcknowledged, resync } from './sync.ts';
 
-export async function hasWorkToLose(): Promise<boolean> {
-  commitDrafts();
-  await editsAcknowledged();
-  return isMidGesture() || Boolean(useFile.getState().state?.dirty);
-}
-
 /** Asks what should become of unsaved changes. Undefined means that the user wants to stay. */
 export async function mayReplace(): Promise<Replacing | undefined> {
   commitDrafts();
