@@ -31,6 +31,13 @@ test('the editor colours and completes attributes, values, relations and names',
       .evaluate((span) => getComputedStyle(span).color),
   );
   expect(new Set(await Promise.all(colors)).size).toBe(4);
+  // Or the next Backspace would delete a region.
+  await page.keyboard.press('F1');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(editorOf(page)).toBeFocused();
+  await app.menu('View', 'Zoom to fit');
+  await expect(editorOf(page)).toBeFocused();
   // Letters that are tools' shortcuts were typed, and none was taken for one.
   await expect(page.getByRole('button', { name: /^Select/ })).toHaveAttribute('aria-pressed', 'true');
 });

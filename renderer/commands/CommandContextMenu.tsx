@@ -10,7 +10,7 @@ import { useChosen } from './use-chosen.ts';
 export function CommandContextMenu({ children }: { children: ReactElement }) {
   const { rememberFocus, onChoose, onCloseAutoFocus } = useChosen();
   return (
-    <ContextMenu.Root modal={false} onOpenChange={(open) => open && rememberFocus(document.activeElement)}>
+    <ContextMenu.Root modal={false} onOpenChange={(open) => open && rememberFocus()}>
       <ContextMenu.Trigger asChild>{children}</ContextMenu.Trigger>
       <ContextMenu.Portal>
         <ContextMenu.Content className="floating menu" collisionPadding={8} onCloseAutoFocus={onCloseAutoFocus}>

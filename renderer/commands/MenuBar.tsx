@@ -14,7 +14,7 @@ export function MenuBar() {
       className="menubar"
       aria-label="Main menu"
       onValueChange={() => {
-        if (!document.activeElement?.closest('[role=menu]')) rememberFocus(document.activeElement);
+        if (!document.activeElement?.closest('[role=menu]')) rememberFocus();
       }}
     >
       {menus.map(({ label, entries }) => (

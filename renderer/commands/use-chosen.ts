@@ -1,4 +1,5 @@
 import { useRef } from 'react';
+import { focusedElement } from '../ui/focus.ts';
 import { type Command, runCommand } from './command.ts';
 
 /**
@@ -9,7 +10,7 @@ export function useChosen() {
   const chosen = useRef<Command>(undefined);
   const former = useRef<Element>(null);
   return {
-    rememberFocus: (element: Element | null) => void (former.current = element),
+    rememberFocus: () => void (former.current = focusedElement()),
     onChoose: (command: Command) => void (chosen.current = command),
     onCloseAutoFocus(event: Event) {
       const command = chosen.current;

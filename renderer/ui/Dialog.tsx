@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
+import { focusedElement } from './focus.ts';
 
 interface Props {
   readonly title: string;
@@ -16,7 +17,7 @@ interface Props {
 
 /** Radix gives the focus back to a trigger, and dialogs that commands open have none. */
 export function useReturnFocus(): (event: Event) => void {
-  const [former] = useState(() => document.activeElement);
+  const [former] = useState(focusedElement);
   return (event) => {
     event.preventDefault();
     if (former instanceof HTMLElement && document.activeElement === document.body) former.focus();

@@ -1,3 +1,8 @@
+/** `document.activeElement` stops at the host of a shadow root, such as the query editor's, which cannot take the focus. */
+export function focusedElement(): Element | null {
+  return document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
+}
+
 /** Focuses a field with its text selected, ready to be typed over. */
 export function focusField(id: string): void {
   const field = document.getElementById(id);
