@@ -5,6 +5,7 @@ import type { QueryWarning } from '../../../core/query/warnings.ts';
 import { useDocument } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
+import { withAnyNamesake } from '../any-namesake.ts';
 import { showQuery, useQuery } from '../store.ts';
 
 const STARTERS = [
@@ -35,9 +36,12 @@ export function Starters() {
 }
 
 export function Fault({ error, text }: { error: QueryError; text: string }) {
+  const regions = useDocument((state) => state.configuration.regions);
+  const any = withAnyNamesake(text, error, regions);
   return (
     <EmptyState icon={CircleAlert} title={error.reason}>
       <Fix slip={error} text={text} />
+      {any && <Rewrite label={`Ask about any ${any.name}`} text={any.text} />}
     </EmptyState>
   );
 }
@@ -54,10 +58,13 @@ export function Warning({ warning, text }: { warning: QueryWarning; text: string
 
 function Fix({ slip: { from, to, suggestion }, text }: { slip: QueryError | QueryWarning; text: string }) {
   if (suggestion === undefined) return null;
-  const fix = () => useQuery.setState({ text: text.slice(0, from) + suggestion + text.slice(to), wantsFocus: true });
+  return <Rewrite label={`Use ${suggestion}`} text={text.slice(0, from) + suggestion + text.slice(to)} />;
+}
+
+function Rewrite({ label, text }: { label: string; text: string }) {
   return (
-    <Button className="query-fix" onClick={fix}>
-      <span className="truncate">Use {suggestion}</span>
+    <Button className="query-fix" onClick={() => useQuery.setState({ text, wantsFocus: true })}>
+      <span className="truncate">{label}</span>
     </Button>
   );
 }
