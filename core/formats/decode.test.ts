@@ -67,6 +67,7 @@ test.each([
   ['a binary file', Uint8Array.of(0x37, 0x7a, 8, 0, 0xff), {}, 'binary file'],
   ['half a gzip file', gzipSync(sampleText('parcels.csv')).subarray(0, 90), {}, 'The gzip file is damaged'],
   ['an empty file', Buffer.from(' \n'), {}, 'The file is empty'],
+  ['JSON in a code fence', Buffer.from('\n```json\n{"a":1}\n```'), {}, 'line 2: The text stands between Markdown'],
   ['prose', Buffer.from('Dear reader,\n"hello'), {}, 'The format is not known'],
   ['other JSON', Buffer.from('{"a":1}'), {}, 'This JSON is not GeoJSON'],
   ['a photograph', Uint8Array.of(0xff, 0xd8, 0xff, 0xe0, ...Array(20).fill(0)), {}, 'This is an image'],

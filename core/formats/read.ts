@@ -7,6 +7,7 @@ import { isArray, objectOf, parseJson, textOf } from './common/json-text.ts';
 import { parseCollection } from './maps/fast-geojson.ts';
 import { readGeoJson } from './read-geojson.ts';
 import type { ReadOptions, ReadResult } from './types.ts';
+import { placeAt } from './wording.ts';
 
 // Every reader but GeoJSON's is imported when it is needed, which keeps its libraries out of start-up.
 
@@ -67,6 +68,8 @@ async function readFile(bytes: Uint8Array, location: ReadOptions, collector: Col
   const start = text.search(/[^\s\p{Cc}]/u);
   if (start === -1) collector.fail('The file is empty.');
   const head = text.slice(start, start + 1000);
+  if (head.startsWith('```'))
+    collector.fail('The text stands between Markdown fences (```). Remove those lines.', placeAt(text, start).line);
   if (head.startsWith('<')) return readXmlText(text, collector);
   if (/^(\{|\[\s*([[\]{"\d/]|$)|\/[/*])/.test(head)) return readJsonText(text, collector);
   return (await import('./csv/read-csv.ts')).readCsv(text, collector);
