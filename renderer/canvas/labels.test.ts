@@ -57,6 +57,30 @@ test('a region too small for its name is named only when insisted on, and then b
   expect(boxesMeet(boxOfText(label), boxAround(label.leader, 10, 10))).toBe(false);
 });
 
+test('in a huddle of small regions, no leader runs through a name or across another leader', () => {
+  const random = seededRandom(3);
+  const lineOf = (label) => {
+    const { minX, minY, maxX, maxY } = boxOfText(label);
+    const { x, y } = label.leader;
+    const [dx, dy] = [Math.min(Math.max(x, minX), maxX) - x, Math.min(Math.max(y, minY), maxY) - y];
+    return Array.from({ length: 90 }, (_, i) => boxAround({ x: x + (dx * i) / 90, y: y + (dy * i) / 90 }, 1, 1));
+  };
+  let placed = 0;
+  for (let round = 0; round < 10; round++) {
+    const regions = Array.from({ length: 8 }, (_, i) => {
+      const [x, y] = [randomInt(random, 360, 440), randomInt(random, 260, 340)];
+      return rectangle(`Region ${i}`, x, y, x + 8, y + 8);
+    });
+    const labels = layOut(regions, { insisted: new Set(regions.map(({ id }) => id)) });
+    placed += labels.length;
+    for (const label of labels) {
+      const others = labels.filter((other) => other !== label).flatMap((other) => [boxOfText(other), ...lineOf(other)]);
+      expect(lineOf(label).some((step) => others.some((box) => boxesMeet(box, step)))).toBe(false);
+    }
+  }
+  expect(placed).toBeGreaterThan(70);
+});
+
 test('among few regions, a sizeable one whose name does not fit is named on bare ground beside it', () => {
   const [label] = layOut([rectangle('Peloponnesos', 100, 100, 150, 150)]);
   expect(label.leader).toEqual({ x: 125, y: 125 });

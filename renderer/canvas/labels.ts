@@ -5,7 +5,7 @@ import { boxAround, type Font } from './marks.ts';
 import { isInside, POLE_TOLERANCE, poleOf, roomAround } from './pole.ts';
 import { screenBox, screenRings } from './screen-rings.ts';
 import { extentOf, shapeOf } from './shapes.ts';
-import { boxBetween, boxToScreen, toDocument, type View } from './view.ts';
+import { boxToScreen, toDocument, type View } from './view.ts';
 
 export interface Label {
   readonly id: string;
@@ -38,6 +38,8 @@ const FONTS: readonly Font[] = [
 export const LINE_HEIGHT = 1.15;
 /** In pixels: a lower region has no room for a name. */
 export const LEAST_HEIGHT = 10;
+/** In pixels: the room that a leader line and its dot take. */
+const LEADER_WIDTH = 5;
 const MAX_LABELS = 250;
 const MAX_CHARACTERS = 40;
 /** Among so few regions, one that is this deep in pixels looks forgotten without a name. */
@@ -67,30 +69,38 @@ interface Place {
   /** The part of the room there that the text takes up. */
   readonly fullness: number;
   readonly leader?: Point;
-}
-
-interface Beside extends Place {
-  /** The box of the leader line. */
-  readonly route: Box;
+  /** Small boxes along the leader line. */
+  readonly route?: readonly Box[];
 }
 
 const boxOfPlace = ({ at, block }: Place) => boxAround(at, block.width + 4, block.height + 6);
+const dotAt = (at: Point) => boxAround(at, LEADER_WIDTH, LEADER_WIDTH);
 const isClear = (box: Box, others: readonly Box[]) => !others.some((other) => boxesMeet(other, box));
 
 /** Names the regions that have room for it: insisted ones first, then from small to large, so nested ones get a place. */
 export function layOutLabels(regions: readonly Region[], layout: Layout): Label[] {
   const { frame, view, obstacles } = layout;
   const screen = screenBox(view, 0);
-  const candidates = candidatesAmong(regions, layout);
-  const subjects = candidates.filter(({ insisted }) => insisted).map(({ extent }) => extent);
-  const taken = [...obstacles];
+  const candidates = candidatesAmong(regions, layout).flatMap((candidate) => {
+    const rings = screenRings(shapeOf(candidate.region.geometry, frame), view, screen, POLE_TOLERANCE);
+    const pole = poleOf(rings);
+    return pole ? { ...candidate, rings, pole } : [];
+  });
+  const subjects = candidates.filter(({ insisted }) => insisted);
+  const dots = subjects.map(({ pole }) => dotAt(pole));
+  const taken: Box[] = [];
   const labels: Label[] = [];
 
   function settle({ id }: Region, places: Iterable<Place>): boolean {
     for (const place of places) {
       const box = boxOfPlace(place);
-      if (!boxCovers(screen, box) || !isClear(box, taken)) continue;
-      taken.push(box);
+      if (!boxCovers(screen, box) || !isClear(box, obstacles) || !isClear(box, taken)) continue;
+      const { route = [] } = place;
+      if (place.leader) {
+        const avoided = [...taken, ...dots.filter((dot) => !boxesMeet(dot, route[0]))];
+        if (![box, ...route].every((part) => isClear(part, avoided))) continue;
+      }
+      taken.push(box, ...route);
       const { lines, font } = place.block;
       const leader = place.leader && toDocument(view, place.leader);
       labels.push({
@@ -106,14 +116,15 @@ export function layOutLabels(regions: readonly Region[], layout: Layout): Label[
     return false;
   }
 
-  const tidiest = (places: readonly Beside[], spared: readonly Box[]) =>
-    places.filter((place) => isClear(boxOfPlace(place), spared) && isClear(place.route, taken));
+  const tidiest = (places: readonly Place[], spared: readonly { extent: Box }[]) => {
+    const extents = spared.map(({ extent }) => extent);
+    return places.filter(
+      (place) => isClear(boxOfPlace(place), extents) && place.route?.every((step) => isClear(step, obstacles)),
+    );
+  };
 
-  const forgotten: { region: Region; places: Beside[] }[] = [];
-  for (const { region, extent, insisted } of candidates) {
-    const rings = screenRings(shapeOf(region.geometry, frame), view, screen, POLE_TOLERANCE);
-    const pole = poleOf(rings);
-    if (!pole) continue;
+  const forgotten: { region: Region; places: Place[] }[] = [];
+  for (const { region, extent, insisted, rings, pole } of candidates) {
     const blocks = blocksOf(region, layout);
     if (settle(region, placesInside(rings, pole, blocks))) continue;
     if (insisted) {
@@ -124,8 +135,7 @@ export function layOutLabels(regions: readonly Region[], layout: Layout): Label[
     }
   }
   // These come last, and only onto bare ground.
-  const extents = candidates.map(({ extent }) => extent);
-  for (const { region, places } of forgotten) settle(region, tidiest(places, extents));
+  for (const { region, places } of forgotten) settle(region, tidiest(places, candidates));
   return labels;
 }
 
@@ -181,10 +191,14 @@ function* placesInside(rings: readonly Ring[], pole: Point, blocks: readonly Blo
 }
 
 /** With a leader, since a bare name outside its region would be read as the neighbour's. */
-function placesBeside(pole: Point, block: Block): Beside[] {
+function placesBeside(pole: Point, block: Block): Place[] {
   return WAYS_OUT.map((way) => {
     const end = { x: pole.x + way.x, y: pole.y + way.y };
     const at = { x: end.x + (Math.sign(way.x) * block.width) / 2, y: end.y + (Math.sign(way.y) * block.height) / 2 };
-    return { at, block, fullness: 0, leader: pole, route: boxBetween(pole, end) };
+    const steps = Math.ceil(Math.hypot(way.x, way.y) / LEADER_WIDTH);
+    const route = Array.from({ length: steps }, (_, i) =>
+      dotAt({ x: pole.x + (way.x * i) / steps, y: pole.y + (way.y * i) / steps }),
+    );
+    return { at, block, fullness: 0, leader: pole, route };
   });
 }
