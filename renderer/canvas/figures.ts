@@ -134,7 +134,9 @@ function paintsOf(rgb: Rgb, emphasis: Emphasis, thin: boolean, styling: Styling)
   const opacity = opacityOf(styling);
   const fill = (more: number) => (opacity > 0 ? rgba(rgb, opacity + more) : undefined);
   const strength = emphasis === 'plain' && isDimmed(styling) ? 0.45 : thin ? 0.85 : 1;
-  const own = rgba(styling.ink.dark ? rgb : deepened(rgb), strength);
+  // On a dense screen a hairline is half as wide, and must make up for it in depth.
+  const brightest = thin && styling.hairline < 1 ? 85 : 135;
+  const own = rgba(styling.ink.dark ? rgb : deepened(rgb, brightest), strength);
   if (emphasis === 'plain') return [{ fill: fill(0), stroke: own, width: thin ? styling.hairline : 1.5 }];
 
   const lit = emphasis !== 'selected';
@@ -151,8 +153,8 @@ function paintsOf(rgb: Rgb, emphasis: Emphasis, thin: boolean, styling: Styling)
 const brightnessOf = ([red, green, blue]: Rgb) => 0.3 * red + 0.59 * green + 0.11 * blue;
 
 /** Darkens a pale colour. A traced region has the very colour of the map under it. */
-function deepened(rgb: Rgb): Rgb {
-  const factor = Math.min(1, 135 / brightnessOf(rgb));
+function deepened(rgb: Rgb, brightest: number): Rgb {
+  const factor = Math.min(1, brightest / brightnessOf(rgb));
   return [rgb[0] * factor, rgb[1] * factor, rgb[2] * factor];
 }
 
