@@ -8,6 +8,7 @@ import {
   documentXml,
   FARM,
   nameField,
+  notices,
   pairPanel,
   read,
   regionList,
@@ -93,6 +94,9 @@ test('namesakes are told apart by id, and can be coloured alike', async ({ app }
     .last()
     .click({ modifiers: ['ControlOrMeta'] });
   await expect(pairPanel(page)).toContainText('Wood (wood) is entirely north-east of Wood (hill)');
+  await app.choose('pair.svg', () => app.menu('File', 'Export view as SVG…'));
+  await expect(notices(page)).toContainText('pair.svg');
+  expect(read(app.path('pair.svg'))).toContain('Reference: Wood (hill)');
   await page.keyboard.press('Escape');
   await app.menu('Region', 'Colour by…');
   await page.getByRole('option', { name: 'name' }).click();

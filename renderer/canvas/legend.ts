@@ -1,5 +1,7 @@
+import type { Region } from '../../core/document/configuration.ts';
 import { formatCardinal, type Tile, TILES } from '../../core/relations/tiles.ts';
 import { formatShare } from '../../core/relations/wording.ts';
+import { distinctLabel } from '../regions/namesakes.ts';
 import { formatCount, plural } from '../ui/format.ts';
 import { displayRgb } from '../ui/region-color.ts';
 import { TILE_COLORS } from './direction-tint.ts';
@@ -11,13 +13,14 @@ import { hatching, primaryTint, type Scene, sceneTiling } from './scene.ts';
 
 export function legendOf(scene: Scene, ink: Ink): Legend {
   const { primary, reference, tint, coverage } = scene;
+  const nameOf = (region: Region) => distinctLabel(region, scene.configuration.regions, shortLabel(region));
   const keys: Key[] = [];
   if (primary && reference) {
     const fill = rgba(primaryTint(scene, ink) ?? displayRgb(TILE_COLORS[tint?.get(primary.id) ?? 'B']), 0.6);
-    keys.push({ paint: { fill }, text: `Primary: ${shortLabel(primary)}` });
+    keys.push({ paint: { fill }, text: `Primary: ${nameOf(primary)}` });
   }
   if (reference) {
-    keys.push({ paint: { stroke: ink.reference, width: 1.5 }, text: `Reference: ${shortLabel(reference)}` });
+    keys.push({ paint: { stroke: ink.reference, width: 1.5 }, text: `Reference: ${nameOf(reference)}` });
   }
   if (coverage) {
     const text = `Covered by at least ${coverage.k} of ${plural(coverage.ids.length, 'region')}`;

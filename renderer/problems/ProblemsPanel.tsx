@@ -4,6 +4,7 @@ import { labelOf } from '../../core/document/configuration.ts';
 import { boxOf } from '../../core/geometry/box.ts';
 import { describeProblem } from '../../core/geometry/validity.ts';
 import { inWindowWords } from '../files/open-dialogs.tsx';
+import { useTellingId } from '../regions/namesakes.ts';
 import { useFile } from '../store/file.ts';
 import { attempt } from '../store/notifications.ts';
 import { select } from '../store/selection.ts';
@@ -111,6 +112,7 @@ function Findings({ findings }: { findings: readonly Finding[] }) {
 const coordinate = (value: number) => Number(value.toPrecision(9));
 
 function Row({ region, problem: { kind, severity, x, y } }: Finding) {
+  const tellingId = useTellingId();
   return (
     <>
       <span className={`row problem-severity ${severity}`}>
@@ -118,7 +120,9 @@ function Row({ region, problem: { kind, severity, x, y } }: Finding) {
         {severity === 'fault' ? 'Fault' : 'Note'}
       </span>
       <Swatch color={region.color} />
-      <span className="truncate problem-region">{labelOf(region)}</span>
+      <span className="truncate problem-region" data-id={tellingId(region)}>
+        {labelOf(region)}
+      </span>
       <span className="spacer truncate problem-text">{describeProblem(kind)}</span>
       <span className="muted numeric">
         {coordinate(x)}, {coordinate(y)}

@@ -10,15 +10,23 @@ function repeatedNames(regions: readonly Region[]): ReadonlySet<string> {
 }
 
 /** Gives a region's id where another has the same name, as annotations and counties often do. */
-export function useTellingId(): (region: Region) => string | undefined {
-  const regions = useDocument((state) => state.configuration.regions);
+function tellingId({ id, name }: Region, regions: readonly Region[]): string | undefined {
   const repeated = repeatedIn.get(regions) ?? repeatedNames(regions);
   repeatedIn.set(regions, repeated);
-  return ({ id, name }) => (repeated.has(name) ? id : undefined);
+  return repeated.has(name) ? id : undefined;
 }
 
 /** For sentences: "bird (r2)" where there are several birds. */
+export function distinctLabel(region: Region, regions: readonly Region[], label = labelOf(region)): string {
+  return tellingId(region, regions) ? `${label} (${region.id})` : label;
+}
+
+export function useTellingId(): (region: Region) => string | undefined {
+  const regions = useDocument((state) => state.configuration.regions);
+  return (region) => tellingId(region, regions);
+}
+
 export function useDistinctLabel(): (region: Region) => string {
-  const tellingId = useTellingId();
-  return (region) => (tellingId(region) ? `${region.name} (${region.id})` : labelOf(region));
+  const regions = useDocument((state) => state.configuration.regions);
+  return (region) => distinctLabel(region, regions);
 }

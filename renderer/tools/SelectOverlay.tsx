@@ -1,3 +1,4 @@
+import type { Region } from '../../core/document/configuration.ts';
 import { boxOf } from '../../core/geometry/box.ts';
 import type { Box, Point } from '../../core/geometry/types.ts';
 import { textWidth } from '../canvas/draw-marks.ts';
@@ -8,7 +9,8 @@ import { MarksNode } from '../canvas/MarksNode.tsx';
 import { currentScene } from '../canvas/scene.ts';
 import { screenRings } from '../canvas/screen-rings.ts';
 import { boxBetween, boxToScreen, toScreen, type View } from '../canvas/view.ts';
-import { useConfiguration } from '../store/document.ts';
+import { distinctLabel } from '../regions/namesakes.ts';
+import { currentConfiguration, useConfiguration } from '../store/document.ts';
 import { usePreview } from '../store/preview.ts';
 import { useSelection } from '../store/selection.ts';
 import { displayRgb } from '../ui/region-color.ts';
@@ -61,14 +63,16 @@ function boxMark({ minX, minY, maxX, maxY }: Box, view: View): Mark {
 /** In pixels. The whole of a smaller region is within reach of its border. */
 const LEAST_INTERIOR = 24;
 
+const nameOf = (region: Region) => distinctLabel(region, currentConfiguration().regions, shortLabel(region));
+
 function describe([{ region, position }, ...others]: readonly Hit[], view: View): string {
   const { minX, minY, maxX, maxY } = boxToScreen(view, boxOf(region.geometry));
   const onBorder = position === 'boundary' && Math.min(maxX - minX, maxY - minY) > LEAST_INTERIOR;
   const across = others.find((hit) => hit.position === 'boundary')?.region;
-  const border = across ? `border with ${shortLabel(across)}` : 'border';
+  const border = across ? `border with ${nameOf(across)}` : 'border';
   const tile = currentScene().tint?.get(region.id);
   const notes = [onBorder && border, tile && `mostly ${tile}`, region.locked && 'locked'];
-  return [shortLabel(region), ...notes.filter(Boolean)].join(' · ');
+  return [nameOf(region), ...notes.filter(Boolean)].join(' · ');
 }
 
 const TAG_FONT = { size: 11.5, weight: 500 };

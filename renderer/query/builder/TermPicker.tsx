@@ -4,6 +4,7 @@ import { useMemo, useState } from 'react';
 import { labelOf, type Region } from '../../../core/document/configuration.ts';
 import { regionNamed, shortestName } from '../../../core/query/check.ts';
 import type { Term } from '../../../core/query/syntax.ts';
+import { distinctLabel } from '../../regions/namesakes.ts';
 import { useDocument } from '../../store/document.ts';
 import { SearchList } from '../../ui/SearchList.tsx';
 import { Swatch } from '../../ui/Swatch.tsx';
@@ -22,7 +23,7 @@ export function TermPicker({ label, value, variables, onChange }: Props) {
   const regions = useDocument((state) => state.configuration.regions);
   const [open, setOpen] = useState(false);
   const region = value.kind === 'region' ? regionNamed(regions, value.name) : undefined;
-  const shown = region ? labelOf(region) : value.name;
+  const shown = region ? distinctLabel(region, regions) : value.name;
   const choose = (choice: Choice) => {
     onChange(typeof choice === 'string' ? term('variable', choice) : term('region', shortestName(regions, choice)));
     setOpen(false);
