@@ -7,6 +7,7 @@ import {
   holdAndMove,
   holding,
   inWindow,
+  mapOf,
   openMap,
   rectangle,
   roughly,
@@ -220,9 +221,13 @@ test('simplifying keeps a shared border shared', async ({ app }) => {
     East: [[[...border, 800, 500, 800, 100]]],
   });
   await clickAt(page, [200, 300]);
+  await page.setViewportSize({ width: 1024, height: 700 });
   await app.menu('Region', 'Simplify…');
+  const bar = page.getByRole('group', { name: 'Simplify' });
+  await expect.poll(async () => (await bar.boundingBox())!.height).toBeLessThan(45);
   await page.getByRole('slider', { name: 'Tolerance' }).press('Escape');
-  await expect(page.getByRole('group', { name: 'Simplify' })).toBeHidden();
+  await expect(bar).toBeHidden();
+  await expect(mapOf(page)).toBeFocused();
   await app.menu('Region', 'Simplify…');
   await page.getByRole('button', { name: 'Simplify', exact: true }).click();
   const [west, east] = await savedRegions(app);

@@ -63,6 +63,14 @@ test('typed text becomes rows, and the grid of tiles, "not" and "or" write it ba
 
   await ask(page, 'x meet');
   await expect(page.locator('[inert] [aria-label="Condition 1"]')).toBeVisible();
+
+  // A control that goes away passes the keyboard on.
+  await button(page, 'Clear the query').click();
+  await expect(editorOf(page)).toBeFocused();
+  await button(page, 'Regions that touch').click();
+  await expect(editorOf(page)).toBeFocused();
+  await button(page, 'Remove this condition').press('Enter');
+  await expect(button(page, 'Add a condition')).toBeFocused();
 });
 
 test('"Find pairs like this" turns the chosen pair into a query', async ({ app }) => {

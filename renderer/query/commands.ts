@@ -14,7 +14,7 @@ import {
   saveQueryInDocument,
   shownPosition,
 } from './saving.tsx';
-import { showQuery, useQuery, verdictOn } from './store.ts';
+import { editQuery, showQuery, useQuery, verdictOn } from './store.ts';
 
 const inMenu = { menu: 'Relations', group: 'query', watch: [useQuery] } as const;
 const inSubmenu = { ...inMenu, submenu: 'Query' } as const;
@@ -57,7 +57,7 @@ export const clearCommand: Command = {
   label: 'Clear the query',
   icon: Eraser,
   enabled: hasText,
-  run: () => showQuery(''),
+  run: () => editQuery(''),
 };
 
 export const saveCommand: Command = {

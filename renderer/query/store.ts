@@ -42,6 +42,12 @@ export function showQuery(text: string, name = ''): void {
   showTab('query');
 }
 
+/** For a control that goes away as it acts: the next letters would otherwise be taken for shortcuts. */
+export function editQuery(text: string, name = ''): void {
+  showQuery(text, name);
+  useQuery.setState({ wantsFocus: true });
+}
+
 type Verdict = CheckedQuery | QueryError | undefined;
 
 const verdicts = perList(() => new Map<string, Verdict>());

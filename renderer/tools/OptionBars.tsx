@@ -4,6 +4,7 @@ import { type Coverage, useDisplay } from '../canvas/display.ts';
 import { useScene } from '../canvas/use-scene.ts';
 import { attempt } from '../store/notifications.ts';
 import { Button, CommandButton, IconButton } from '../ui/Button.tsx';
+import { focusMap } from '../ui/focus.ts';
 import { formatCount, formatMeasure, plural } from '../ui/format.ts';
 import { regionFromLinesCommand } from './commands.ts';
 import { clearLines, useLinework } from './linework.ts';
@@ -39,9 +40,14 @@ function reportSize(element: HTMLDivElement): () => void {
   return () => observer.disconnect();
 }
 
+/** A bar that closes with the keyboard in it hands that to the map. */
+function passFocusOn(bar: HTMLDivElement): () => void {
+  return () => bar.contains(document.activeElement) && focusMap();
+}
+
 function Bar({ label, children }: { label: string; children: ReactNode }) {
   return (
-    <div className="floating option-bar" role="group" aria-label={label}>
+    <div className="floating option-bar" role="group" aria-label={label} ref={passFocusOn}>
       {children}
     </div>
   );
@@ -58,8 +64,10 @@ function LineworkBar() {
           {geometry.length === 0 ? ' · nothing enclosed yet' : ` · ${plural(rejected.length, 'segment')} rejected`}
         </span>
       </span>
-      <CommandButton command={regionFromLinesCommand} labelled variant="primary" />
-      <IconButton icon={X} label="Remove all lines" onClick={clearLines} />
+      <span className="row option-actions">
+        <CommandButton command={regionFromLinesCommand} labelled variant="primary" />
+        <IconButton icon={X} label="Remove all lines" onClick={clearLines} />
+      </span>
     </Bar>
   );
 }
@@ -90,10 +98,12 @@ function SimplifyBar({ trial }: { trial: Trial }) {
       <span className="muted numeric option-figure" role="status">
         {formatCount(vertices.after)} of {plural(vertices.before, 'vertex', 'vertices')}
       </span>
-      <Button variant="primary" disabled={vertices.after >= vertices.before} onClick={() => simplify(trial)}>
-        Simplify
-      </Button>
-      <IconButton icon={X} label="Cancel simplifying" onClick={stopSimplifying} />
+      <span className="row option-actions">
+        <Button variant="primary" disabled={vertices.after >= vertices.before} onClick={() => simplify(trial)}>
+          Simplify
+        </Button>
+        <IconButton icon={X} label="Cancel simplifying" onClick={stopSimplifying} />
+      </span>
     </Bar>
   );
 }
@@ -111,10 +121,12 @@ function CoverageBar({ ids, k }: Coverage) {
         of {ids.length}
         {covered.length === 0 && <span className="muted">· nothing is</span>}
       </span>
-      <Button variant="primary" disabled={covered.length === 0} onClick={() => attempt(makeRegionFromCoverage)}>
-        Make region
-      </Button>
-      <IconButton icon={X} label="Hide coverage" onClick={() => useDisplay.setState({ coverage: undefined })} />
+      <span className="row option-actions">
+        <Button variant="primary" disabled={covered.length === 0} onClick={() => attempt(makeRegionFromCoverage)}>
+          Make region
+        </Button>
+        <IconButton icon={X} label="Hide coverage" onClick={() => useDisplay.setState({ coverage: undefined })} />
+      </span>
     </Bar>
   );
 }

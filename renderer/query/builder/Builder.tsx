@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { type MouseEvent, useState } from 'react';
+import { type MouseEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { looksLikeVariable } from '../../../core/query/tokens.ts';
 import { currentConfiguration } from '../../store/document.ts';
@@ -20,6 +20,7 @@ const REASONS = {
 /** The query as rows of conditions. It reads the text and writes it, so either can be edited. */
 export function Builder() {
   const text = useQuery((state) => state.text);
+  const foot = useRef<HTMLDivElement>(null);
   // While the text is the builder's own, its rows are kept: reading them back could merge or reorder what is being edited.
   const [written, setWritten] = useState<{ text: string; sheet: Sheet }>();
   const read = written?.text === text ? written.sheet : sheetOf(text);
@@ -39,6 +40,10 @@ export function Builder() {
     flushSync(() => change({ ...sheet, rows: [...sheet.rows, newRow(variables)] }));
     currentTarget.scrollIntoView({ block: 'nearest' });
   };
+  const remove = (index: number) => {
+    flushSync(() => change(withoutRow(sheet, index)));
+    if (document.activeElement === document.body) foot.current?.querySelector('button')?.focus();
+  };
   return (
     <div className="query-builder" role="group" aria-label="Query builder" inert={read === 'faulty'}>
       {sheet.rows.map((row, index) => (
@@ -48,10 +53,10 @@ export function Builder() {
           index={index}
           variables={variables}
           onChange={(changed) => change({ ...sheet, rows: sheet.rows.with(index, changed) })}
-          onRemove={() => change(withoutRow(sheet, index))}
+          onRemove={() => remove(index)}
         />
       ))}
-      <div className="row query-builder-foot">
+      <div ref={foot} className="row query-builder-foot">
         <Button icon={Plus} disabled={sheet.rows.length === MAX_ROWS} onClick={add}>
           Add a condition
         </Button>

@@ -6,7 +6,7 @@ import { useDocument } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { withAnyNamesake } from '../any-namesake.ts';
-import { showQuery, useQuery } from '../store.ts';
+import { editQuery, useQuery } from '../store.ts';
 
 const STARTERS = [
   { name: 'Regions that touch', text: '{ (x, y) | x meet y }' },
@@ -26,7 +26,7 @@ export function Starters() {
       The answer appears here, and on the map, as you type. Try one:
       <div className="query-starters">
         {(saved.length > 0 ? saved : STARTERS).slice(0, MAX_OFFERED).map(({ name, text }, i) => (
-          <Button key={i} onClick={() => showQuery(text, name)}>
+          <Button key={i} onClick={() => editQuery(text, name)}>
             <span className="truncate">{name || text}</span>
           </Button>
         ))}
