@@ -41,6 +41,8 @@ test('rows light up on the map, follow its edits, and zoom on a click', async ({
   await expect.poll(() => offCentre([400, 250])).toBeLessThan(2);
   await page.keyboard.press('ArrowUp');
   await expect.poll(() => offCentre([200, 400])).toBeLessThan(2);
+  // The pointer still rests on the other row.
+  await expect.poll(async () => (await colorAt(page, spots.Park))[0]).toBeGreaterThan(220);
 });
 
 test('rows export as CSV, and queries are kept in the document and in files', async ({ app }) => {

@@ -1,4 +1,4 @@
-import { useEffect, useId, useMemo, useState } from 'react';
+import { useEffect, useId, useMemo, useRef, useState } from 'react';
 import { labelOf, regionById } from '../../../core/document/configuration.ts';
 import { positionsByName, SHARED_NAME } from '../../../core/query/catalogue.ts';
 import type { QueryState } from '../../../host/contract.ts';
@@ -31,7 +31,17 @@ export function RowList({ state: { variables, keptRows } }: { state: QueryState 
   useEffect(() => reveal(awaitedIds), [awaitedIds]);
   useEffect(() => () => highlight(useResults.getState().matches), []);
 
+  const pointedAt = useRef(-1);
+  /** Lights one row, or with -1 all. */
+  const pointAt = (row: number) => {
+    if (row === pointedAt.current) return;
+    pointedAt.current = row;
+    const results = useResults.getState();
+    highlight(row < 0 ? results.matches : (idsAt(results, row) ?? []));
+  };
   const choose = (row: number) => {
+    // The keyboard takes over from a pointer that rests on another row.
+    if (row !== pointedAt.current) pointAt(-1);
     const ids = idsAt(useResults.getState(), row);
     setActive(row);
     setAwaited(ids ? -1 : row);
@@ -55,8 +65,8 @@ export function RowList({ state: { variables, keptRows } }: { state: QueryState 
         active={active < keptRows ? active : -1}
         onPick={choose}
         onOpen={choose}
-        onPointerLeave={() => highlight(useResults.getState().matches)}
-        rowProps={(row) => ({ onPointerEnter: () => highlight(idsAt(useResults.getState(), row) ?? []) })}
+        onPointerLeave={() => pointAt(-1)}
+        rowProps={(row) => ({ onPointerMove: () => pointAt(row) })}
       >
         {(row) => (
           <>
