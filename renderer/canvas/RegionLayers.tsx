@@ -97,8 +97,10 @@ function Annotations({ scene, ink }: Props) {
     const live = geometries.get(label.id);
     return live ? carried(label, regionById(configuration, label.id)!.geometry, live) : label;
   });
-  // The legend lies on a card of its own, so it follows the theme and not the ground.
-  const cardInk = useTheme().theme === 'dark' ? DARK_INK : LIGHT_INK;
+  // The legend lies on a card of its own, so it follows the theme and not the ground. But the colours of a tint
+  // are translucent, and match the map's only on a like ground.
+  const { theme } = useTheme();
+  const cardInk = scene.tint ? ink : theme === 'dark' ? DARK_INK : LIGHT_INK;
   return (
     <MarksNode
       marks={[...annotationMarks(scene, tiling, following, view, ink), ...sceneLegend(scene, view, cardInk)]}

@@ -5,7 +5,7 @@ import { textWidth } from './draw-marks.ts';
 import type { Ink } from './ink.ts';
 import { labelMarks } from './label-marks.ts';
 import { type Label, layOutLabels, LEAST_HEIGHT } from './labels.ts';
-import { legendMarks, legendSize } from './legend-card.ts';
+import { type Legend, legendMarks, legendSize } from './legend-card.ts';
 import { legendOf } from './legend.ts';
 import { boxAround, type Mark } from './marks.ts';
 import { attended, hatching, primaryTint, type Scene, sceneTiling } from './scene.ts';
@@ -16,9 +16,18 @@ import { type View, visibleBox } from './view.ts';
 
 const LEGEND_INSET = 10;
 
+/** In pixels. Of a smaller map than this, the full legend of a tint would hide too much. */
+const ROOMY = { width: 640, height: 500 };
+
+/** Short of room, it leaves the naming of the pair to the Pair panel. */
+function legendIn(scene: Scene, view: View, ink: Ink): Legend {
+  if (!scene.tint || (view.width >= ROOMY.width && view.height >= ROOMY.height)) return legendOf(scene, ink);
+  return { ...legendOf({ ...scene, primary: undefined, reference: undefined }, ink), compact: true };
+}
+
 function legendBox(scene: Scene, view: View, ink: Ink): Box {
   if (scene.forPaper) return EMPTY_BOX;
-  const { width, height } = legendSize(legendOf(scene, ink)) ?? { width: 0, height: 0 };
+  const { width, height } = legendSize(legendIn(scene, view, ink)) ?? { width: 0, height: 0 };
   const maxY = Math.floor(view.height) - LEGEND_INSET;
   return { minX: LEGEND_INSET, minY: maxY - height, maxX: LEGEND_INSET + width, maxY };
 }
@@ -29,7 +38,7 @@ function barsBox({ bars: { width, height }, forPaper }: Scene, view: View): Box 
 
 export function sceneLegend(scene: Scene, view: View, ink: Ink): Mark[] {
   const { minX, minY } = legendBox(scene, view, ink);
-  return legendMarks(legendOf(scene, ink), { x: minX, y: minY }, ink);
+  return legendMarks(legendIn(scene, view, ink), { x: minX, y: minY }, ink);
 }
 
 function sceneTiles(scene: Scene, tiling: Tiling | undefined, view: View, ink: Ink): TileMarks {

@@ -18,6 +18,8 @@ export interface Compass {
 export interface Legend {
   readonly keys: readonly Key[];
   readonly compasses: readonly Compass[];
+  /** Each cell on one line. */
+  readonly compact?: boolean;
 }
 
 const FONT = { size: 11.5, weight: 450 };
@@ -25,16 +27,23 @@ const BOLD = { size: 11, weight: 650 };
 const PADDING = 10;
 const ROW = 19;
 const SWATCH = 12;
-const CELL = { width: 46, height: 32 };
-const COMPASS_HEIGHT = ROW + 3 * CELL.height + 6;
+const CELL_WIDTH = 46;
 
-export function legendSize({ keys, compasses }: Legend): { width: number; height: number } | undefined {
+const cellHeight = ({ compact }: Legend) => (compact ? 18 : 32);
+const compassHeight = (legend: Legend) => ROW + 3 * cellHeight(legend) + 6;
+
+export function legendSize(legend: Legend): { width: number; height: number } | undefined {
+  const { keys, compasses, compact } = legend;
+  const cellWidth = (text: string) => Math.max(CELL_WIDTH, compact ? textWidth(`NW ${text}`, BOLD) + 8 : 0);
   const widths = [
     ...keys.map(({ text }) => SWATCH + 7 + textWidth(text, FONT)),
-    ...compasses.map(({ title }) => Math.max(3 * CELL.width, textWidth(title, FONT))),
+    ...compasses.flatMap(({ title, cells }) => [
+      textWidth(title, FONT),
+      ...cells.map(({ text }) => 3 * cellWidth(text)),
+    ]),
   ];
   if (widths.length === 0) return undefined;
-  const height = keys.length * ROW + compasses.length * COMPASS_HEIGHT;
+  const height = keys.length * ROW + compasses.length * compassHeight(legend);
   return { width: Math.ceil(Math.max(...widths)) + 2 * PADDING, height: height + 2 * PADDING - 6 };
 }
 
@@ -58,18 +67,22 @@ export function legendMarks(legend: Legend, corner: Point, ink: Ink): Mark[] {
   }
   for (const { title, cells } of legend.compasses) {
     caption(title, left);
-    marks.push(...cellMarks(cells, { x: left - 1, y: y + 12.5 }, size.width - 2 * PADDING + 2, ink));
-    y += COMPASS_HEIGHT;
+    marks.push(...cellMarks(cells, { x: left - 1, y: y + 12.5 }, size.width - 2 * PADDING + 2, legend, ink));
+    y += compassHeight(legend);
   }
   return marks;
 }
 
-function cellMarks(cells: Compass['cells'], corner: Point, width: number, ink: Ink): Mark[] {
+function cellMarks(cells: Compass['cells'], corner: Point, width: number, legend: Legend, ink: Ink): Mark[] {
+  const height = cellHeight(legend);
   return cells.flatMap(({ fill, text }, tile): Mark[] => {
     const x = corner.x + (((tile % 3) + 0.5) * width) / 3;
-    const y = corner.y + (Math.floor(tile / 3) + 0.5) * CELL.height;
+    const y = corner.y + (Math.floor(tile / 3) + 0.5) * height;
+    const plate: Mark = { kind: 'plate', box: boxAround({ x, y }, width / 3 - 2, height - 2), radius: 3, fill };
+    if (legend.compact)
+      return [plate, { kind: 'text', text: `${TILES[tile]} ${text}`, at: { x, y }, ...BOLD, color: ink.text }];
     return [
-      { kind: 'plate', box: boxAround({ x, y }, width / 3 - 2, CELL.height - 2), radius: 3, fill },
+      plate,
       { kind: 'text', text: TILES[tile], at: { x, y: y - 6 }, ...BOLD, color: ink.text },
       { kind: 'text', text, at: { x, y: y + 6 }, size: 10, weight: 450, color: ink.text },
     ];
