@@ -1,6 +1,7 @@
 import type { Core, Cores } from './cores.ts';
 import { type Ink, isInkColor } from './ink.ts';
 import { CHROMA_AT_EDGES, colorAt, colorDistance, distanceAt, type Planes } from './planes.ts';
+import { STEP } from './raster.ts';
 import type { DetectSettings } from './settings.ts';
 
 /** What is drawn between two areas, in pixels of length. The rest is clutter: lettering, or lines that run together. */
@@ -14,6 +15,8 @@ export interface Border {
   lined: number;
   /** A single line that also has wide clear ground on either side. */
   ruled: number;
+  /** Darker than the lines are, as names often are. */
+  lettered: number;
   /** Beside the map's background, which is mostly the sea. */
   coastal: number;
 }
@@ -33,8 +36,10 @@ const GROUND = { near: 3, far: 9 };
 const MARKED = 0.4;
 /** How far a line may bend within sight, in turns. */
 const BEND = 0.2;
-/** Two lines this many pixels apart are one border, if they mark less of the square than a name, and no more darkly than ink. */
-const SLIVER = { gap: 4, mostMarked: 0.22, mostCrest: 1.4 };
+/** Two lines this many pixels apart are one border, if they mark less of the square than a name. */
+const SLIVER = { gap: 4, mostMarked: 0.22 };
+/** A mark that stands out this many times as much as the ink is no line. */
+const LETTERED = 1.4;
 /** Half the width of an opening that is too wide for the gap between two dashes. */
 const OPENING = 5;
 const BACKGROUND = { ofRim: 0.6, ofMap: 0.3 };
@@ -54,6 +59,7 @@ export function surveyBorders(
   const leastCrests = fullCrests.map((full) =>
     lines === 'none' ? Infinity : Math.max(CREST.least, lines === 'strong' ? CREST.strongShare * full : 0),
   );
+  const reached = ink && reachedFromCores(planes, found, leastCrests);
   const offsets = Array.from({ length: 2 * OPENING + 1 }, (_, i) => i - OPENING);
   const square = offsets.flatMap((i) => [-OPENING, OPENING].flatMap((side) => [side * width + i, i * width + side]));
   const sea = backgroundOf(planes, found, tolerance);
@@ -68,17 +74,21 @@ export function surveyBorders(
     for (let at = Math.max(pixel - step, pixel % step); at <= pixel + 2 * step && at < labels.length; at += step) {
       crest = Math.max(crest, unlike(at));
     }
-    const border = borders[a].get(b) ?? { length: 0, open: 0, wide: 0, lined: 0, ruled: 0, coastal: 0 };
+    const border = borders[a].get(b) ?? { length: 0, open: 0, wide: 0, lined: 0, ruled: 0, lettered: 0, coastal: 0 };
     if (border.length++ === 0) borders[a].set(b, border);
     if (!sea[a] && isBesideSea(pixel)) border.coastal++;
     const isMarked = (at: number) => unlike(at) > MARKED * crest;
     if (crest < leastCrests[a]) {
+      // Areas that have both overrun a strip with no core meet on its bare ground, which says nothing about them.
+      if (reached && !(reached[pixel] && reached[pixel + step])) return;
       border.open++;
       if (square.every((step) => unlike(pixel + step) < leastCrests[a])) border.wide++;
     } else if (isLoneLine(planes, pixel, near, isMarked) || (ink && isAmidInk(planes, pixel, ink))) {
       border.lined++;
       if (isLoneLine(planes, pixel, far, isMarked)) border.ruled++;
-    } else if (ink && crest <= SLIVER.mostCrest * fullCrests[a] && isLoneLine(planes, pixel, far, isMarked, SLIVER)) {
+    } else if (ink && crest > LETTERED * fullCrests[a]) {
+      border.lettered++;
+    } else if (ink && isLoneLine(planes, pixel, far, isMarked, SLIVER)) {
       border.lined++;
     }
   };
@@ -89,6 +99,29 @@ export function surveyBorders(
     if (pixel + width < labels.length && labels[pixel + width] !== labels[pixel]) record(pixel, width);
   }
   return { sizes, borders };
+}
+
+/** Marks the pixels that their area reaches from its core without crossing a line. */
+function reachedFromCores(planes: Planes, { labels, cores, depths, noise }: Cores, leastCrests: readonly number[]) {
+  const reached = depths.slice();
+  const { width } = planes;
+  const waiting: number[] = [];
+  const offer = (from: number, to: number) => {
+    const label = labels[from];
+    if (reached[to] !== 0 || labels[to] !== label) return;
+    if (distanceAt(planes, to, cores[label].color, CHROMA_AT_EDGES) - noise >= leastCrests[label]) return;
+    reached[to] = 1;
+    waiting.push(to);
+  };
+  for (let pixel = 0; pixel < labels.length; pixel++)
+    if (depths[pixel] > 0 && depths[pixel] <= STEP) waiting.push(pixel);
+  for (const pixel of waiting) {
+    if (pixel % width > 0) offer(pixel, pixel - 1);
+    if (pixel % width < width - 1) offer(pixel, pixel + 1);
+    offer(pixel, pixel - width);
+    offer(pixel, pixel + width);
+  }
+  return reached;
 }
 
 /** For each core, whether it has the background's colour: that of most of the image's rim, or of one very large core. */

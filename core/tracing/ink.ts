@@ -99,13 +99,23 @@ function shareOfBorders(crossings: readonly Crossing[], lines: readonly Line[]):
   return weigh(lines) / weigh(crossings);
 }
 
+/** Light and dark marks are judged apart, since names and thin countries can outnumber faint lines. */
 function typicalOf(planes: Planes, crossings: readonly Crossing[]): Ink | undefined {
   const lines = crossings.flatMap((crossing) => lineIn(planes, crossing) ?? []);
+  return [lines.filter(isLightLine), lines.filter((line) => !isLightLine(line))]
+    .flatMap((some) => inkOf(planes, some, crossings) ?? [])
+    .sort((a, b) => b.share - a.share)[0]?.ink;
+}
+
+const isLightLine = ({ color, a, b }: Line) => 2 * color[0] > a[0] + b[0];
+
+/** The ink of lines that are all light or all dark, if they run along enough of the borders. */
+function inkOf(planes: Planes, lines: readonly Line[], crossings: readonly Crossing[]) {
   if (lines.length === 0) return undefined;
   const typical = (of: (line: Line) => number, share = 0.5) => ranked(lines.map(of), share);
   const wholeWidth = typical(({ width }) => width, SQUARE_ON);
   const isHairline = wholeWidth <= HAIRLINE.width;
-  const isLight = typical(({ color, a, b }) => 2 * color[0] - a[0] - b[0]) > 0;
+  const isLight = isLightLine(lines[0]);
   const plainest = isLight ? 1 - HAIRLINE.plainest : HAIRLINE.plainest;
   const luma = typical((line) => line.color[0], isHairline ? plainest : 0.5);
   const isNeutral = isHairline && Math.abs(isLight ? 255 - luma : luma) < HAIRLINE.neutral;
@@ -116,10 +126,11 @@ function typicalOf(planes: Planes, crossings: readonly Crossing[]): Ink | undefi
   const isInked = (of: Color) => isInkColor(of, { color, contrast, width: 0 });
   // Lines do not show beside a region of their own colour, and that may be the sea.
   const mayShow = ({ a, b }: Crossing) => !isInked(a) && !isInked(b);
-  const shown = lines.filter((line) => mayShow(line) && line.color[0] > (line.a[0] + line.b[0]) / 2 === isLight);
-  if (!(shareOfBorders(crossings.filter(mayShow), shown) > LEAST_SHARE_OF_BORDERS)) return undefined;
+  const shown = lines.filter(mayShow);
+  const share = shareOfBorders(crossings.filter(mayShow), shown);
+  if (!(share > LEAST_SHARE_OF_BORDERS)) return undefined;
   const widths = shown.map((line) => coverOf(planes, line, color));
-  return { color, width: Math.max(ranked(widths, SQUARE_ON), HAIRLINE.leastWidth), contrast };
+  return { share, ink: { color, width: Math.max(ranked(widths, SQUARE_ON), HAIRLINE.leastWidth), contrast } };
 }
 
 /** The width of a line, with the parts of pixels at its sides. */

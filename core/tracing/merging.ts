@@ -34,6 +34,10 @@ const SHORT_BORDER = 0.2;
 const LINED_SHARE = 0.25;
 /** Lettering does not look this much like a line, but two borders with a thin strip between them do. */
 const STRIP = { share: 1 / 3, length: 20, gapShare: 0.08, leastArea: 2000 };
+/** A name can reach from side to side without a gap. */
+const NAME = { length: 20, share: 0.4, mostLined: 0.15 };
+/** A strip of another colour that leads to a tip shows too little to close every gap. */
+const TIP = { mostSize: 1500, gapShare: 0.25 };
 /** A border is only a shared corner when the areas on both sides are several times as thick as it is long. */
 const CORNER = { thicknesses: 0.4, longest: 15 };
 /** Where an inlet all but cuts a country through, its shore runs into the next line. Borders are seldom so short. */
@@ -88,6 +92,8 @@ export function mergeAreas(
 const isRuled = ({ length, ruled }: Border) => ruled >= Math.max(RULED.length, RULED.share * length);
 /** One open pixel is no gap: a border may cut a corner where lines fork. */
 const hasGaps = ({ length, open }: Border) => open >= Math.max(GAP_SHARE * length, Math.min(2, length / 2));
+const isName = ({ length, lined, lettered }: Border) =>
+  lettered >= Math.max(NAME.length, NAME.share * length) && lined < NAME.mostLined * length;
 const lengthOf = (borders: readonly [Area, Border][]) => borders.reduce((sum, [, { length }]) => sum + length, 0);
 const perimeterOf = (area: Area) => lengthOf([...area.borders]);
 /** The width of a ribbon, or the radius of a disc. */
@@ -139,18 +145,19 @@ function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Man
     const claim = (length + open - lined / 2) / (tolerance + colorDistance(area.core.color, whole.core.color)) ** 3;
     if (whole.core.area < area.core.area || !isDue(border) || claim <= (best?.claim ?? 0)) continue;
     const isCounter = area.size < COUNTER_SIZE && (manner.repeats ? length : amidAlike) > 0.9 * perimeter;
-    if (area.size < minArea || isCounter || !divides(border, area, whole, manner)) best = { whole, claim };
+    if (area.size < minArea || isCounter || !divides(border, area, whole, manner, tolerance)) best = { whole, claim };
   }
   return best?.whole;
 }
 
 /** Whether two areas of one colour are two regions. */
-function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner): boolean {
+function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner, tolerance: number): boolean {
   const { length, open, lined } = border;
   if (showsLines(a.core, ink) && border.wide >= WIDE.length && border.ruled < WIDE.mostRuled * length) return false;
   if (isRuled(border)) return true;
   if (border.coastal > 0 && length <= NECK.length + NECK.lineWidths * (ink?.width ?? 0)) return false;
-  if (showsLines(a.core, ink) && open >= length / 2) return false;
+  // Lines close a shared corner, and leave a neck open.
+  if (showsLines(a.core, ink) && open >= (length < CORNER.longest ? 1 : length / 2)) return false;
   const size = Math.min(a.size, b.size);
   const isShort = length < SHORT_BORDER * Math.sqrt(size);
   // Ribbons that lie end to end are one, whose two sides run together at a neck.
@@ -158,8 +165,17 @@ function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner): bo
   if (length < Math.min(CORNER.longest, CORNER.thicknesses * Math.min(thicknessOf(a), thicknessOf(b)))) return true;
   const isStrip = lined >= Math.max(STRIP.length, STRIP.share * length) && open <= STRIP.gapShare * length;
   if (showsLines(a.core, ink) && isStrip && size >= STRIP.leastArea) return true;
-  if (hasGaps(border)) return false;
+  if (open <= TIP.gapShare * length && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance)) return true;
+  if (hasGaps(border) || isName(border)) return false;
   return repeats || (isShort && lined >= LINED_SHARE * length);
+}
+
+/** At one end of their border lies a small area, and at the other a large one of its colour: a strip leads between. */
+function hasTipBetween(a: Area, b: Area, tolerance: number): boolean {
+  const ends = [...a.borders.keys()].filter((end) => b.borders.has(end) && !isAlike(end, a, tolerance));
+  const isTipOf = (tip: Area, whole: Area) =>
+    tip.size < TIP.mostSize && whole.size > TIP.mostSize && isAlike(tip, whole, tolerance) && !tip.borders.has(whole);
+  return ends.some((tip) => ends.some((whole) => isTipOf(tip, whole)));
 }
 
 function link(a: Area, b: Area, added: Border): void {

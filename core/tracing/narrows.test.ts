@@ -24,14 +24,14 @@ const box = (x0: number, y0: number, x1: number, y1: number) => [x0, y0, x1, y0,
 /** The IoU with which each shape is found. */
 function fitsOf(
   shapes: [Ring, Rgb][],
-  { line = 0, ink = BLACK, sea = SEA, name = [] as Ring[], halo = false, quality = 80 },
+  { line = 0, ink = BLACK, sea = SEA, name = [] as Ring[], halo = false, letters = BLACK, quality = 80 },
 ) {
   const filled = shapes.map(([ring, color]) => ({ polygon: [ring], color }));
   const pixels = paintPolygons(320, 240, sea, filled);
   const outlines = shapes.map(([ring]) => [...ring, ring[0], ring[1]]);
   if (line > 0) paintLines(pixels, outlines, line, ink);
-  paintLines(pixels, name, halo ? 6 : 2, sea);
-  if (halo) paintLines(pixels, name, 2, BLACK);
+  if (halo) paintLines(pixels, name, 6, sea);
+  paintLines(pixels, name, 2, letters);
   const traced = detectRegions(throughJpeg(pixels, quality), DETECT_DEFAULTS);
   return shapes.map(([ring]) => Math.max(...traced.map(({ geometry }) => iou([[ring]], geometry))));
 }
@@ -85,7 +85,7 @@ test('a name in the colour of its neighbour takes nothing from a black region wi
     [box(10, 160, 160, 230), GREEN],
     [box(160, 160, 310, 230), SAND],
   ];
-  expect(fitsOf(shapes, { line: 4, sea: WHITE, name })[0]).toBeGreaterThan(0.975);
+  expect(fitsOf(shapes, { line: 4, sea: WHITE, name, letters: WHITE })[0]).toBeGreaterThan(0.975);
 });
 
 test('white borders are split along a white sea too', () => {
@@ -123,6 +123,17 @@ test('a country stays whole where a fjord cuts a good way through it', () => {
   expect(fitsOf(shapes, { line: 2 })[0]).toBeGreaterThan(0.95);
 });
 
+test('two wide parts are one country where the lines leave its neck open', () => {
+  const north = [20, 40, 120, 40, 156, 117.5, 164, 117.5, 200, 40, 300, 40];
+  const south = [300, 200, 200, 200, 160, 122, 120, 200, 20, 200];
+  const shapes: [Ring, Rgb][] = [
+    [[...north, ...south], YELLOW],
+    [north.slice(2, -2), GREEN],
+    [south.slice(2, -2), PINK],
+  ];
+  expect(fitsOf(shapes, { line: 2 })[0]).toBeGreaterThan(0.95);
+});
+
 /** A country whose tip lies at the end of a strip between two others. */
 function panhandle(width: number, [own, north, south]: Rgb[]): [Ring, Rgb][] {
   const [top, bottom] = [120 - width / 2, 120 + width / 2];
@@ -144,6 +155,25 @@ test('a tip stays with its country along a strip between like colours', () => {
   expect(fitsOf(panhandle(4, greys), { sea: NAVY })[0]).toBeGreaterThan(0.95);
 });
 
+/** A short strip, and its tip, are all that parts two countries. */
+function corridor(width: number, length: number, own: Rgb, others: Rgb): [Ring, Rgb][] {
+  const [top, bottom, end] = [120 - width / 2, 120 + width / 2, 150 + length];
+  const upper = [140, 60, 140, 100, 150, top, end, top, end + 10, 110, 210, 110];
+  const lower = [210, 130, end + 10, 130, end, bottom, 150, bottom, 140, 140, 140, 180];
+  return [
+    [[...upper, 210, 20, 140, 20], others],
+    [[...lower, 140, 220, 210, 220], others],
+    [[20, 60, ...upper, ...lower, 20, 180], own],
+  ];
+}
+
+test.each([
+  ['in a third colour', corridor(3.5, 20, YELLOW, GREEN), 3],
+  ['in their own colour', corridor(3.5, 40, SAND, SAND), 1.2],
+])('two countries of one colour stay apart across a corridor %s', (_, shapes, line) => {
+  expect(Math.min(...fitsOf(shapes, { line }).slice(0, 2))).toBeGreaterThan(0.9);
+});
+
 test('a small country is found, though JPEG leaves it no flat patch', () => {
   const shapes: [Ring, Rgb][] = [
     [
@@ -153,6 +183,32 @@ test('a small country is found, though JPEG leaves it no flat patch', () => {
     [[100, 90, 100, 20, 300, 20, 300, 220, 118, 220, 118, 150, 127, 150, 109, 90], NAVY],
   ];
   expect(fitsOf(shapes, { line: 2, quality: 60 })[0]).toBeGreaterThan(0.8);
+});
+
+test('an enclave is found without lines, though ripples leave it no flat patch', () => {
+  const ripples = [0, 1, 2, 3].map((i): [Ring, Rgb] => [box(143 + 8 * i, 100, 147 + 8 * i, 130), [140, 140, 140]]);
+  const shapes: [Ring, Rgb][] = [
+    [box(20, 20, 300, 220), YELLOW],
+    [box(140, 100, 174, 130), [124, 124, 124]],
+    ...ripples,
+  ];
+  expect(fitsOf(shapes, {})[1]).toBeGreaterThan(0.9);
+});
+
+test('a name that is darker than the lines does not divide a country on a map of one colour', () => {
+  const shapes = [box(20, 20, 140, 220), box(140, 20, 170, 220), box(170, 20, 300, 220)];
+  const name = [...lettering([1, 1, 3, 0, 9], 155, 120, 12), [130, 120, 180, 120]];
+  const sandy = shapes.map((ring): [Ring, Rgb] => [ring, SAND]);
+  expect(fitsOf(sandy, { line: 1.5, ink: [100, 100, 90], name })[1]).toBeGreaterThan(0.95);
+});
+
+test('white hairlines are split, though a thin dark country looks more like a line', () => {
+  const shapes: [Ring, Rgb][] = [
+    [box(40.5, 5.5, 56.5, 235.5), NAVY],
+    [box(56.5, 5.5, 120.5, 120.5), [107, 174, 214]],
+    [box(56.5, 120.5, 120.5, 235.5), [66, 146, 198]],
+  ];
+  expect(fitsOf(shapes, { line: 1, ink: WHITE, sea: WHITE })[0]).toBeGreaterThan(0.95);
 });
 
 test('a white sea does not run into the halo of a name', () => {

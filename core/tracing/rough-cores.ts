@@ -20,6 +20,8 @@ const INNER = { lined: 12, bare: 60, piece: 2, share: 0.15 };
 const PIECES = { match: 22, reach: 45 };
 /** A region is ringed by ink, or without lines has several neighbours. A coloured name or a river lies on one ground. */
 const RINGED = { byInk: 0.6, mostByOne: 0.8 };
+/** Without lines, a region is plumper than the strokes of a name, and an enclave is wider than any river. */
+const BARE = { innerShare: 0.4, radius: 6 };
 /** A larger core shows its true colour. */
 const SURE_AREA = 500;
 
@@ -36,7 +38,7 @@ export function withRoughCores(planes: Planes, found: Cores, ink: Ink | undefine
   const margins = withMargins(planes, found);
   const patches = patchesIn(planes, margins)
     .filter(({ color }) => !isInkColor(color, ink) && !isLetteringColor(color))
-    .filter((patch) => (ink ? isRinged(planes, patch, ink) : isPlump(patch) && hasNeighbours(width, patch, margins)))
+    .filter((patch) => (ink ? isRinged(planes, patch, ink) : isBareRegion(width, patch, margins)))
     .sort((a, b) => b.inner.length - a.inner.length);
 
   const cores = [...found.cores];
@@ -110,11 +112,13 @@ function patchesIn(planes: Planes, margins: Int32Array): Patch[] {
   return patches;
 }
 
-/** The pixels just outside a patch, each with the step that leads on outwards. */
+/** The pixels just outside a patch, each with the step that leads on outwards. A ripple within it is no rim. */
 function rimOf(width: number, { pixels }: Patch): [pixel: number, step: number][] {
   const own = new Set(pixels);
   return pixels.flatMap((pixel) =>
-    [-1, 1, -width, width].flatMap((step): [number, number][] => (own.has(pixel + step) ? [] : [[pixel + step, step]])),
+    [-1, 1, -width, width].flatMap((step): [number, number][] =>
+      own.has(pixel + step) || own.has(pixel + 2 * step) ? [] : [[pixel + step, step]],
+    ),
   );
 }
 
@@ -127,8 +131,14 @@ function isRinged(planes: Planes, patch: Patch, ink: Ink): boolean {
   );
 }
 
-/** The strokes of a bold name are not. */
-const isPlump = ({ inner, pixels }: Patch) => inner.length > pixels.length / 2;
+function isBareRegion(width: number, patch: Patch, margins: Int32Array): boolean {
+  const { inner, pixels } = patch;
+  if (inner.length <= BARE.innerShare * pixels.length) return false;
+  const own = new Set(pixels);
+  const steps = [-BARE.radius, 0, BARE.radius];
+  const isDeep = (pixel: number) => steps.every((dy) => steps.every((dx) => own.has(pixel + dy * width + dx)));
+  return hasNeighbours(width, patch, margins) || inner.some(isDeep);
+}
 
 function hasNeighbours(width: number, patch: Patch, margins: Int32Array): boolean {
   const counts = new Map<number, number>();
