@@ -155,14 +155,19 @@ function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner, tol
   const { length, open, lined } = border;
   if (showsLines(a.core, ink) && border.wide >= WIDE.length && border.ruled < WIDE.mostRuled * length) return false;
   if (isRuled(border)) return true;
-  if (border.coastal > 0 && length <= NECK.length + NECK.lineWidths * (ink?.width ?? 0)) return false;
+  const thickness = Math.min(thicknessOf(a), thicknessOf(b));
+  const isBesideInlet = border.coastal > 0 && length <= NECK.length + NECK.lineWidths * (ink?.width ?? 0);
+  if (isBesideInlet && thickness < RIBBON.thickness) return false;
   // Lines close a shared corner, and leave a neck open.
   if (showsLines(a.core, ink) && open >= (length < CORNER.longest ? 1 : length / 2)) return false;
   const size = Math.min(a.size, b.size);
   const isShort = length < SHORT_BORDER * Math.sqrt(size);
+  const ribbons = [a, b].filter(isRibbon).length;
   // Ribbons that lie end to end are one, whose two sides run together at a neck.
-  if (!repeats && isShort && isRibbon(a) && isRibbon(b)) return false;
-  if (length < Math.min(CORNER.longest, CORNER.thicknesses * Math.min(thicknessOf(a), thicknessOf(b)))) return true;
+  if (!repeats && isShort && ribbons === 2) return false;
+  // A knot of ink is a neck that its lines have closed, if it ends a ribbon. Where colours repeat, it must end two.
+  if (ink && lined === 0 && length < CORNER.longest && ribbons >= (repeats ? 2 : 1)) return false;
+  if (length < Math.min(CORNER.longest, CORNER.thicknesses * thickness)) return true;
   const isStrip = lined >= Math.max(STRIP.length, STRIP.share * length) && open <= STRIP.gapShare * length;
   if (showsLines(a.core, ink) && isStrip && size >= STRIP.leastArea) return true;
   if (open <= TIP.gapShare * length && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance)) return true;

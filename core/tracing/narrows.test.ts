@@ -123,15 +123,27 @@ test('a country stays whole where a fjord cuts a good way through it', () => {
   expect(fitsOf(shapes, { line: 2 })[0]).toBeGreaterThan(0.95);
 });
 
-test('two wide parts are one country where the lines leave its neck open', () => {
-  const north = [20, 40, 120, 40, 156, 117.5, 164, 117.5, 200, 40, 300, 40];
-  const south = [300, 200, 200, 200, 160, 122, 120, 200, 20, 200];
+test.each([
+  ['open', 2, 40, 200],
+  ['closed', 5, 108, 130],
+])('a country stays whole where the lines leave its neck %s', (_, line, top, bottom) => {
+  const north = [20, 40, 120, 40, 156, 117.5, 164, 117.5, 200, top, 300, top];
+  const south = [300, bottom, 200, bottom, 160, 122, 120, 200, 20, 200];
   const shapes: [Ring, Rgb][] = [
     [[...north, ...south], YELLOW],
-    [north.slice(2, -2), GREEN],
-    [south.slice(2, -2), PINK],
+    [[...north.slice(2), 300, 20, 120, 20], GREEN],
+    [[...south.slice(0, -2), 120, 220, 300, 220], PINK],
   ];
-  expect(fitsOf(shapes, { line: 2 })[0]).toBeGreaterThan(0.95);
+  expect(fitsOf(shapes, { line })[0]).toBeGreaterThan(0.95);
+});
+
+test('wide countries of one colour stay apart where they share a corner with the sea', () => {
+  const shapes: [Ring, Rgb][] = [
+    [[60, 20, 200, 20, 162, 120, 160, 120, 60, 100], SAND],
+    [[60, 140, 160, 120, 162, 120, 200, 220, 60, 220], SAND],
+    [[162, 120, 200, 20, 300, 20, 300, 220, 200, 220], GREEN],
+  ];
+  expect(Math.min(...fitsOf(shapes, { line: 1.5 }))).toBeGreaterThan(0.95);
 });
 
 /** A country whose tip lies at the end of a strip between two others. */
