@@ -1,6 +1,7 @@
 import type { Cores } from './cores.ts';
 import { type Ink, isInkColor, isWideInk } from './ink.ts';
 import { CHROMA_AT_EDGES, colorDistance, detourAt, type Planes, shareAt } from './planes.ts';
+import { rimsOf } from './raster.ts';
 
 /** A pixel changes sides when it holds this share of the other colour, and lies this far past the middle between them. */
 const NEARER = { share: 0.57, least: 1.5 };
@@ -45,18 +46,7 @@ export function settleBareBorders(
     return [0, 2, 4, 6].filter((i) => isOwn(i) && !(isOwn(i + 1) && isOwn(i + 2))).length <= 1;
   };
 
-  const waiting: number[] = [];
-  for (let pixel = width; pixel < labels.length - width; pixel++) {
-    const own = labels[pixel];
-    if (
-      labels[pixel - 1] !== own ||
-      labels[pixel + 1] !== own ||
-      labels[pixel - width] !== own ||
-      labels[pixel + width] !== own
-    ) {
-      waiting.push(pixel);
-    }
-  }
+  const waiting = rimsOf(labels, width);
   // Every change brings a pixel nearer to its region's colour, so this ends.
   for (const pixel of waiting) {
     const [x, y] = [pixel % width, Math.floor(pixel / width)];

@@ -63,8 +63,8 @@ export function surveyBorders(
   const offsets = Array.from({ length: 2 * OPENING + 1 }, (_, i) => i - OPENING);
   const square = offsets.flatMap((i) => [-OPENING, OPENING].flatMap((side) => [side * width + i, i * width + side]));
   const sea = backgroundOf(planes, found, tolerance);
-  const isBesideSea = (pixel: number) =>
-    [-2, 0, 2].some((dy) => [-2, 0, 2].some((dx) => sea[labels[pixel + dy * width + dx]]));
+  const nearby = [-2, 0, 2].flatMap((dy) => [-2, 0, 2].map((dx) => dy * width + dx));
+  const isBesideSea = (pixel: number) => nearby.some((step) => sea[labels[pixel + step]]);
 
   const record = (pixel: number, step: number) => {
     const a = Math.min(labels[pixel], labels[pixel + step]);

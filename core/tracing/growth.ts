@@ -1,6 +1,7 @@
 import { NONE } from './cores.ts';
 import type { Ink } from './ink.ts';
 import { CHROMA_AT_EDGES, type Color, colorDistance, distanceAt, type Planes } from './planes.ts';
+import { rimsOf } from './raster.ts';
 
 /** How foreign a pixel is to a region, from 0 to 1. */
 export type Grower = (pixel: number) => number;
@@ -62,7 +63,7 @@ export function grow(planes: Planes, labels: Int32Array, growers: readonly Growe
     if (pixel + width < labels.length) offer(pixel + width, label, cost);
   };
 
-  for (let pixel = 0; pixel < labels.length; pixel++) if (labels[pixel] !== NONE) spread(pixel, labels[pixel], 0);
+  for (const pixel of rimsOf(labels, width)) if (labels[pixel] !== NONE) spread(pixel, labels[pixel], 0);
   for (let cost = 1; waiting > 0; cost++) {
     const bucket = buckets[cost % BUCKETS];
     for (let i = 0; i < bucket.length; i += 2) {

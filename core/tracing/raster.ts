@@ -27,6 +27,21 @@ export function distancesTo({ width, height }: Size, isTarget: (pixel: number) =
   return distances;
 }
 
+/** The pixels that share a side with one of another label, in reading order. */
+export function rimsOf(labels: Int32Array, width: number): number[] {
+  const rims: number[] = [];
+  for (let row = 0; row < labels.length; row += width) {
+    const up = row > 0 ? -width : 0;
+    const down = row + width < labels.length ? width : 0;
+    for (let pixel = row, last = row + width - 1; pixel <= last; pixel++) {
+      const own = labels[pixel];
+      const isBeside = (pixel > row && labels[pixel - 1] !== own) || (pixel < last && labels[pixel + 1] !== own);
+      if (isBeside || labels[pixel + up] !== own || labels[pixel + down] !== own) rims.push(pixel);
+    }
+  }
+  return rims;
+}
+
 /**
  * Makes a flood fill that spreads through pixels' sides. `take` says whether a pixel joins, and must refuse one that
  * has. The fill gives the pixels that joined, in a list that its next call overwrites.

@@ -10,7 +10,7 @@ import {
   type Planes,
   shareAt,
 } from './planes.ts';
-import { floodFill } from './raster.ts';
+import { floodFill, rimsOf } from './raster.ts';
 
 /** How far JPEG's ripples and tints stray from a colour near an edge. */
 const ROUGH = 18;
@@ -66,21 +66,19 @@ export function withRoughCores(planes: Planes, found: Cores, ink: Ink | undefine
 function withMargins(planes: Planes, { labels, cores, noise }: Cores): Int32Array {
   const { width } = planes;
   const spread = labels.slice();
-  const waiting: number[] = [];
+  const waiting = rimsOf(labels, width).filter((pixel) => labels[pixel] !== NONE);
   const offer = (from: number, to: number) => {
     if (spread[to] !== NONE || distanceAt(planes, to, cores[spread[from]].color, CHROMA_AT_EDGES) > ROUGH + noise)
       return;
     spread[to] = spread[from];
     waiting.push(to);
   };
-  const spreadFrom = (pixel: number) => {
+  for (const pixel of waiting) {
     if (pixel % width > 0) offer(pixel, pixel - 1);
     if (pixel % width < width - 1) offer(pixel, pixel + 1);
     offer(pixel, pixel - width);
     offer(pixel, pixel + width);
-  };
-  for (let pixel = 0; pixel < labels.length; pixel++) if (labels[pixel] !== NONE) spreadFrom(pixel);
-  for (const pixel of waiting) spreadFrom(pixel);
+  }
   return spread;
 }
 
@@ -90,13 +88,12 @@ function patchesIn(planes: Planes, margins: Int32Array): Patch[] {
   const fill = floodFill(planes);
   const taken = new Uint8Array(margins.length);
   const isFree = (pixel: number) => margins[pixel] === NONE && !taken[pixel];
+  const isLevel = (p: number, q: number) =>
+    difference(luma[p] - luma[q], blue[p] - blue[q], red[p] - red[q], CHROMA_AT_EDGES) < ROUGH;
+  const isAmidLike = (pixel: number) => sides.every((step) => isFree(pixel + step) && isLevel(pixel, pixel + step));
   const patches: Patch[] = [];
   for (let seed = 0; seed < margins.length; seed++) {
-    if (!isFree(seed)) continue;
-    const isLevel = (at: number) =>
-      isFree(at) &&
-      difference(luma[at] - luma[seed], blue[at] - blue[seed], red[at] - red[seed], CHROMA_AT_EDGES) < ROUGH;
-    if (!sides.every((step) => isLevel(seed + step))) continue;
+    if (!isFree(seed) || !isAmidLike(seed)) continue;
     const start = meanColor(planes, [seed, ...sides.map((step) => seed + step)]);
     const pixels = [
       ...fill(

@@ -16,7 +16,8 @@ const THIN = [
 export function simplifyOutlines(outlines: readonly Geometry[], tolerance: number): Geometry[] {
   const grades = outlines.map(gradeOf);
   let result = [...outlines];
-  for (const grade of new Set(grades)) {
+  // The coarsest goes first, and leaves few vertices for the other rounds.
+  for (const grade of [...new Set(grades)].sort()) {
     const { realm } = nodePaths(result.flat(2), true);
     const verticesOf = (ring: readonly number[]) => edgesOf(ring).map(([x, y]) => realm.vertexAt(x, y));
     const finest = new Uint8Array(realm.x.length);
