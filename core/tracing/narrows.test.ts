@@ -197,6 +197,15 @@ test('a small country is found, though JPEG leaves it no flat patch', () => {
   expect(fitsOf(shapes, { line: 2, quality: 60 })[0]).toBeGreaterThan(0.8);
 });
 
+test('a small country is found, though a bold name leaves only specks of it', () => {
+  const name = [0, 1, 2].flatMap((i) => [0, 2, 4].map((dx) => [147 + 11 * i + dx, 104, 147 + 11 * i + dx, 130]));
+  const shapes: [Ring, Rgb][] = [
+    [box(20, 20, 300, 220), PINK],
+    [box(139.5, 111.5, 180.5, 119.5), YELLOW],
+  ];
+  expect(fitsOf(shapes, { line: 3, name })[1]).toBeGreaterThan(0.5);
+});
+
 test('an enclave is found without lines, though ripples leave it no flat patch', () => {
   const ripples = [0, 1, 2, 3].map((i): [Ring, Rgb] => [box(143 + 8 * i, 100, 147 + 8 * i, 130), [140, 140, 140]]);
   const shapes: [Ring, Rgb][] = [

@@ -48,7 +48,7 @@ export function withPockets(planes: Planes, found: Cores, ink: Ink | undefined, 
   return { ...found, cores };
 }
 
-function paletteOf(cores: readonly Core[], ink: Ink | undefined, tolerance: number): Color[] {
+export function paletteOf(cores: readonly Core[], ink: Ink | undefined, tolerance: number): Color[] {
   const palette: Color[] = [];
   for (const { color, area } of cores.toSorted((a, b) => b.area - a.area)) {
     if (area < PALETTE.leastArea || palette.length === PALETTE.mostColors) break;

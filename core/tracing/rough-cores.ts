@@ -1,4 +1,6 @@
-import { type Core, type Cores, NONE } from './cores.ts';
+import RBush from 'rbush';
+import type { Box } from '../geometry/types.ts';
+import { type Cores, NONE } from './cores.ts';
 import { type Ink, isInkColor, isLetteringColor } from './ink.ts';
 import {
   CHROMA_AT_EDGES,
@@ -10,20 +12,21 @@ import {
   type Planes,
   shareAt,
 } from './planes.ts';
+import { paletteOf } from './pockets.ts';
 import { floodFill, rimsOf } from './raster.ts';
 
 /** How far JPEG's ripples and tints stray from a colour near an edge. */
 const ROUGH = 18;
-/** In pixels whose four neighbours are in the patch too: a region of its own, with lines and without, and a piece of one. */
+/** In pixels whose four neighbours are in the patch too: all the pieces of a region, with lines and without, and one piece. */
 const INNER = { lined: 12, bare: 60, piece: 2, share: 0.15 };
 /** The pieces of one region are this alike and this near. */
-const PIECES = { match: 22, reach: 45 };
+const PIECES = { match: 22, reach: 40 };
 /** A region is ringed by ink, or without lines has several neighbours. A coloured name or a river lies on one ground. */
 const RINGED = { byInk: 0.6, mostByOne: 0.8 };
 /** Without lines, a region is plumper than the strokes of a name, and an enclave is wider than any river. */
 const BARE = { innerShare: 0.4, radius: 6 };
-/** A larger core shows its true colour. */
-const SURE_AREA = 500;
+/** Patches this alike were printed in one colour. */
+const MATCH = 12;
 
 interface Patch {
   readonly pixels: readonly number[];
@@ -32,7 +35,7 @@ interface Patch {
 }
 
 /** Adds cores for regions so small, or so cut up by their names, that JPEG has left them no flat patch. */
-export function withRoughCores(planes: Planes, found: Cores, ink: Ink | undefined): Cores {
+export function withRoughCores(planes: Planes, found: Cores, ink: Ink | undefined, tolerance: number): Cores {
   const { labels, depths } = found;
   const { width } = planes;
   const margins = withMargins(planes, found);
@@ -42,24 +45,43 @@ export function withRoughCores(planes: Planes, found: Cores, ink: Ink | undefine
     .sort((a, b) => b.inner.length - a.inner.length);
 
   const cores = [...found.cores];
-  const known = cores.flatMap((core) => (core.area < SURE_AREA ? [] : [core.color]));
-  const placed: (Core & { readonly at: number })[] = [];
-  const isNear = (p: number, q: number) => Math.hypot((p % width) - (q % width), (p - q) / width) < PIECES.reach;
-  for (const { pixels, inner, color } of patches) {
-    const isLike = (other: Color, most: number) => colorDistance(color, other, CHROMA_AT_EDGES) < most;
-    const at = inner[inner.length >> 1];
-    const whole = placed.find((core) => isNear(at, core.at) && isLike(core.color, PIECES.match));
-    if (!whole && inner.length < (ink ? INNER.lined : INNER.bare)) continue;
-    const nearest = known.toSorted(
-      (a, b) => colorDistance(color, a, CHROMA_AT_EDGES) - colorDistance(color, b, CHROMA_AT_EDGES),
-    )[0];
-    const core = { color: whole?.color ?? (nearest && isLike(nearest, 12) ? nearest : color), area: pixels.length, at };
-    for (const pixel of pixels) labels[pixel] = cores.length;
-    for (const pixel of inner) depths[pixel] = 1;
-    cores.push(core);
-    placed.push(core);
+  const palette = paletteOf(cores, ink, tolerance);
+  const patchesNear = neighbourhoodsOf(patches, width);
+  const placed = new Map<Patch, Color>();
+  for (const patch of patches) {
+    const unlike = (other: Color) => colorDistance(patch.color, other, CHROMA_AT_EDGES);
+    const near = patchesNear(patch);
+    let color = near
+      .flatMap((other) => (placed.has(other) ? [placed.get(other)!] : []))
+      .find((other) => unlike(other) < PIECES.match);
+    if (!color) {
+      const inner = near.reduce((sum, other) => sum + (unlike(other.color) < MATCH ? other.inner.length : 0), 0);
+      if (inner < (ink ? INNER.lined : INNER.bare)) continue;
+      color = palette.filter((known) => unlike(known) < MATCH).sort((a, b) => unlike(a) - unlike(b))[0] ?? patch.color;
+    }
+    for (const pixel of patch.pixels) labels[pixel] = cores.length;
+    for (const pixel of patch.inner) depths[pixel] = 1;
+    cores.push({ color, area: patch.pixels.length });
+    placed.set(patch, color);
   }
   return { ...found, cores };
+}
+
+/** Gives the patches that may be pieces of one region with a patch, itself included, in the order of the list. */
+function neighbourhoodsOf(patches: readonly Patch[], width: number): (patch: Patch) => Patch[] {
+  const boxOf = ({ inner }: Patch, reach: number) => {
+    const middle = inner[inner.length >> 1];
+    const [x, y] = [middle % width, middle / width];
+    return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach };
+  };
+  const index = new RBush<Box & { readonly rank: number }>().load(
+    patches.map((patch, rank) => ({ ...boxOf(patch, 0), rank })),
+  );
+  return (patch) =>
+    index
+      .search(boxOf(patch, PIECES.reach))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ rank }) => patches[rank]);
 }
 
 /** The labels, spread over the pixels around each core that have roughly its colour. */

@@ -31,7 +31,7 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   report(0.55);
   const ink = measureInk(planes, flat, settings.tolerance);
   const isPastLines = ink ? eraseLines(planes, flat, ink) : () => false;
-  const found = withRoughCores(planes, withPockets(planes, flat, ink, settings.tolerance), ink);
+  const found = withRoughCores(planes, withPockets(planes, flat, ink, settings.tolerance), ink, settings.tolerance);
   const { labels, cores, noise } = found;
   if (labels.every((label) => label === NONE)) return { ...found, shift: () => 0 };
   report(0.65);
