@@ -9,12 +9,16 @@ import { type Area, areas } from './tracing/areas.ts';
 import { printAsJpeg, PRINTS } from './tracing/printing.ts';
 import { cellsOf, COLUMNS, measureMap, meetsTargets, type Result, TARGET } from './tracing/tally.ts';
 
-/** `--seed=N` draws other maps, and `--other-areas` has Chromium draw parts of the world that nothing was tuned on. */
+/**
+ * `--seed=N` draws other maps. `--rounds=N` has Chromium draw its maps for N seeds in a row, and `--other-areas` for
+ * parts of the world that the detector was not tuned on.
+ */
 const { values } = parseArgs({
-  options: { seed: { type: 'string' }, 'other-areas': { type: 'boolean' } },
+  options: { seed: { type: 'string' }, rounds: { type: 'string' }, 'other-areas': { type: 'boolean' } },
   strict: false,
 });
 const seed = Number(values.seed ?? 900);
+const rounds = Number(values.rounds ?? 1);
 
 function paintedMaps(): void {
   const row = (name: string, style: Style, layouts: readonly Layout[]) => {
@@ -42,7 +46,8 @@ async function measurePrints(): Promise<Printed[]> {
   try {
     const page = await browser.newPage();
     const results: Printed[] = [];
-    for (const area of areas(seed, values['other-areas'] === true)) {
+    const seeds = Array.from({ length: rounds }, (_, i) => seed + i);
+    for (const area of seeds.flatMap((each) => areas(each, values['other-areas'] === true))) {
       for (const [style, print] of Object.entries(PRINTS)) {
         const pixels = await printAsJpeg(page, area, print, seed + results.length);
         results.push({ style, area, ...measureMap(area, pixels) });
