@@ -37,7 +37,7 @@ const STRIP = { share: 1 / 3, length: 20, gapShare: 0.08, leastArea: 2000 };
 /** A name can reach from side to side without a gap. */
 const NAME = { length: 20, share: 0.4, mostLined: 0.15 };
 /** A strip of another colour that leads to a tip shows too little to close every gap. */
-const TIP = { mostSize: 1500, gapShare: 0.25 };
+const TIP = { mostSize: 1500, gapShare: 0.25, longest: 60 };
 /** A border is only a shared corner when the areas on both sides are several times as thick as it is long. */
 const CORNER = { thicknesses: 0.4, longest: 15 };
 /** Where an inlet all but cuts a country through, its shore runs into the next line. Borders are seldom so short. */
@@ -166,11 +166,13 @@ function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner, tol
   // Ribbons that lie end to end are one, whose two sides run together at a neck.
   if (!repeats && isShort && ribbons === 2) return false;
   // A knot of ink is a neck that its lines have closed, if it ends a ribbon. Where colours repeat, it must end two.
-  if (ink && lined === 0 && length < CORNER.longest && ribbons >= (repeats ? 2 : 1)) return false;
+  const isKnot = ink !== undefined && lined === 0 && length < CORNER.longest;
+  if (isKnot && ribbons >= (repeats ? 2 : 1)) return hasTipBetween(a, b, tolerance);
   if (length < Math.min(CORNER.longest, CORNER.thicknesses * thickness)) return true;
   const isStrip = lined >= Math.max(STRIP.length, STRIP.share * length) && open <= STRIP.gapShare * length;
   if (showsLines(a.core, ink) && isStrip && size >= STRIP.leastArea) return true;
-  if (open <= TIP.gapShare * length && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance)) return true;
+  const mayHideStrip = length <= TIP.longest && open <= TIP.gapShare * length;
+  if (mayHideStrip && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance)) return true;
   if (hasGaps(border) || isName(border)) return false;
   return repeats || (isShort && lined >= LINED_SHARE * length);
 }

@@ -186,6 +186,18 @@ test.each([
   expect(Math.min(...fitsOf(shapes, { line }).slice(0, 2))).toBeGreaterThan(0.9);
 });
 
+test('a long name does not pass for a corridor between an enclave and a neighbour of its colour', () => {
+  const name = [0, 1, 2, 3, 4, 5, 6, 7].map((i) =>
+    [0, 1, 2, 3, 4].flatMap((j) => [62 + 23 * i + 4.5 * j, 113 + 14 * (j % 2)]),
+  );
+  const shapes: [Ring, Rgb][] = [
+    [box(60, 20, 274, 220), PINK],
+    [box(10, 20, 60, 220), GREEN],
+    [box(246, 106, 274, 134), GREEN],
+  ];
+  expect(fitsOf(shapes, { line: 2, name })[0]).toBeGreaterThan(0.95);
+});
+
 test('a small country is found, though JPEG leaves it no flat patch', () => {
   const shapes: [Ring, Rgb][] = [
     [
