@@ -9,6 +9,8 @@ const SHIFT = { most: 0.45, steps: 20 };
 const LEAST_CONTRAST = 12;
 /** A line is drawn where a pixel stands out by this share of the ink's contrast with the nearer colour. */
 const DRAWN = 0.25;
+/** A pixel this far from any blend of the two colours lies under a mark, and tells nothing. */
+const MARK = 50;
 /** A line ends at the first pixel that it covers less of. */
 const FRINGE = 0.5;
 
@@ -48,6 +50,8 @@ export function crossingsOf(planes: Planes, { labels, cores }: Cores, ink: Ink |
     const inA = (other: Color, reach: number) => depthOf(other, x - dx, y - dy, -dx, -dy, reach);
     const inB = (other: Color, reach: number) => depthOf(other, x, y, dx, dy, reach);
     const contrast = colorDistance(a, b, CHROMA_AT_EDGES);
+    const pixel = y * width + x;
+    const crest = Math.max(detourAt(planes, pixel, a, b), detourAt(planes, pixel - dx - dy * width, a, b));
     if (ink) {
       const reach = Math.ceil(ink.width) + 2;
       const [hidesA, hidesB] = [isInkColor(a, ink), isInkColor(b, ink)];
@@ -56,11 +60,9 @@ export function crossingsOf(planes: Planes, { labels, cores }: Cores, ink: Ink |
         return hidesA ? inB(a, reach) - inA(b, 1) - half : half - inA(b, reach) + inB(a, 1);
       }
       const toInk = Math.min(...[a, b].map((color) => colorDistance(color, ink.color, CHROMA_AT_EDGES)));
-      const pixel = y * width + x;
-      const crest = Math.max(detourAt(planes, pixel, a, b), detourAt(planes, pixel - dx - dy * width, a, b));
       if (toInk >= LEAST_CONTRAST && crest > DRAWN * toInk) return (inB(ink.color, reach) - inA(ink.color, reach)) / 2;
     }
-    return contrast < LEAST_CONTRAST ? 0 : inB(a, 2) - inA(b, 2);
+    return contrast < LEAST_CONTRAST || crest > MARK ? 0 : inB(a, 2) - inA(b, 2);
   };
 
   return (...side) =>

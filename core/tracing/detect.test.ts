@@ -51,6 +51,12 @@ test('sharp rectangles come out exactly, with their colours and holes', () => {
   expect(boxOf(traced[1].geometry)).toEqual({ minX: 30, minY: 20, maxX: 70, maxY: 50 });
 });
 
+test('white beside the end of a lone black line is no halo', () => {
+  const field = (x) => (x < 60 ? BLUE : x < 98 ? RED : x < 102 ? BLACK : BLUE);
+  const traced = detect(painted(200, 120, (x, y) => (y < 40 || y >= 80 ? WHITE : field(x))));
+  expect(traced.slice(1, 4).map(({ geometry }) => boxOf(geometry).minY)).toEqual([40, 40, 40]);
+});
+
 test('transparent ground is no region', () => {
   expect(summary(detect(painted(100, 50, (x) => (x < 40 ? RED : [0, 0, 0, 0]))))).toEqual([['#c82828', 2000]]);
 });
