@@ -137,6 +137,16 @@ test.each([
   expect(fitsOf(shapes, { line })[0]).toBeGreaterThan(0.95);
 });
 
+test('a peninsula stays with its country along an isthmus that its neighbours could overrun', () => {
+  const north = [20, 40, 100, 40, 110, 112, 130, 118, 190, 118, 200, 112, 220, 105, 300, 105];
+  const south = [300, 135, 220, 135, 200, 128, 190, 122, 130, 122, 110, 128, 100, 200, 20, 200];
+  const shapes: [Ring, Rgb][] = [
+    [[...north, ...south], PINK],
+    [[...north.slice(2), 300, 20, 100, 20], GREEN],
+  ];
+  expect(fitsOf(shapes, { line: 2 })[0]).toBeGreaterThan(0.95);
+});
+
 test('wide countries of one colour stay apart where they share a corner with the sea', () => {
   const shapes: [Ring, Rgb][] = [
     [[60, 20, 200, 20, 162, 120, 160, 120, 60, 100], SAND],

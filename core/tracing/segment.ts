@@ -33,7 +33,8 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   const isPastLines = ink ? eraseLines(planes, flat, ink) : () => false;
   const found = withRoughCores(planes, withPockets(planes, flat, ink, settings.tolerance), ink, settings.tolerance);
   const { labels, cores, noise } = found;
-  if (labels.every((label) => label === NONE)) return { ...found, shift: () => 0 };
+  const isEmpty = () => labels.every((label) => label === NONE);
+  if (isEmpty()) return { ...found, shift: () => 0 };
   report(0.65);
 
   const isHalo = halosOf(planes, found, ink);
@@ -46,11 +47,15 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   grow(planes, labels, growers);
   settleBareBorders(planes, found, ink, isHalo);
   report(0.8);
-  const wholes = mergeAreas(cores, surveyBorders(planes, found, ink, settings), settings, ink);
-  openInlets(planes.width, found, keepGround(planes, found, wholes, growers, ink));
+  const findWholes = () => mergeAreas(cores, surveyBorders(planes, found, ink, settings), settings, ink);
+  openInlets(planes.width, found, keepGround(planes, found, findWholes(), growers, ink));
+  if (isEmpty()) return { ...found, shift: () => 0 };
   if (ink) joinStrips(planes, found, ink, settings.tolerance);
   report(0.9);
   grow(planes, labels, growersBy(finerGrowerOf));
   settleBareBorders(planes, found, ink, isHalo);
+  // The two sides of a long neck touch only now, since its neighbours overran it at first.
+  const wholes = findWholes();
+  for (let pixel = 0; pixel < labels.length; pixel++) labels[pixel] = wholes[labels[pixel]] ?? labels[pixel];
   return { ...found, shift: crossingsOf(planes, found, ink) };
 }
