@@ -10,7 +10,8 @@ import { pick, randomInt, seededRandom } from '../testing/random.ts';
 import { caseCount, randomGeometry, rectangle } from '../testing/regions.ts';
 import { addCombination, mergeRegions } from './combine.ts';
 import { addPart, addRegion, cutHole } from './draw.ts';
-import { simplifyRegions, simplifyTogether } from './simplify.ts';
+import { simplifierOf } from './simplifier.ts';
+import { simplifyTogether } from './simplify.ts';
 import { coordinatesOf } from './snapped-point.ts';
 import { splitAlong, splitOffParts } from './split.ts';
 import { traceBorder } from './trace.ts';
@@ -179,7 +180,7 @@ test('an intersection is covered by both its operands, exactly', () => {
 
 test('simplifying one region takes its neighbour along and leaves the rest of it alone', () => {
   const map = mapOf([0, 0, 5, 0, 5.1, 3, 4.9, 6, 5, 9, 0, 9], [5, 0, 9, 0, 9.1, 4, 9, 9, 5, 9, 4.9, 6, 5.1, 3]);
-  expect(after(map, simplifyRegions(map, ['a'], 0.5)).regions.map(({ geometry }) => geometry[0][0])).toEqual([
+  expect(after(map, simplifierOf(map, ['a'])(0.5)).regions.map(({ geometry }) => geometry[0][0])).toEqual([
     [0, 0, 5, 0, 5, 9, 0, 9],
     [5, 0, 9, 0, 9.1, 4, 9, 9, 5, 9],
   ]);

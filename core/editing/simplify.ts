@@ -1,10 +1,6 @@
-import type { Configuration } from '../document/configuration.ts';
-import type { Edit } from '../document/edits.ts';
-import { boxOf, EMPTY_BOX, unionOfBoxes } from '../geometry/box.ts';
 import { nodePaths } from '../geometry/noding.ts';
 import { mapRings } from '../geometry/ring.ts';
 import type { Geometry } from '../geometry/types.ts';
-import { Draft } from './draft.ts';
 import { spareVertices } from './spare-vertices.ts';
 
 /**
@@ -32,20 +28,4 @@ export function simplifyTogether(
       return kept.length < ring.length ? kept : ring;
     }),
   );
-}
-
-/** Neighbours follow along the borders that they share with these regions. */
-export function simplifyRegions(configuration: Configuration, ids: readonly string[], tolerance: number): Edit {
-  const draft = new Draft(configuration);
-  const chosen = new Set(ids.map((id) => draft.positionOf(id)));
-  const box = [...chosen].map((position) => boxOf(draft.geometries[position])).reduce(unionOfBoxes, EMPTY_BOX);
-  const near = draft.near(box);
-  draft.node(near);
-  const simplified = simplifyTogether(
-    near.map((position) => draft.geometries[position]),
-    tolerance,
-    (index) => chosen.has(near[index]),
-  );
-  near.forEach((position, index) => (draft.geometries[position] = simplified[index]));
-  return draft.changes();
 }
