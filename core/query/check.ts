@@ -5,6 +5,7 @@ import { nearest } from './nearest.ts';
 import { parseQuery } from './parser.ts';
 import { QueryError, type QuerySource } from './query-error.ts';
 import { regionText, wordOrQuoted } from './query-text.ts';
+import { refuseBareProperty } from './slips.ts';
 import { atomsOf, BUILT_IN_PROPERTIES, type Property, propertiesOf, type Query } from './syntax.ts';
 import { type Comparison, type Term, termsOf } from './syntax.ts';
 import { numberOf } from './tokens.ts';
@@ -30,6 +31,7 @@ export function checkQuery(source: QuerySource, configuration: Configuration): C
   const atoms = atomsOf(condition);
   for (const atom of atoms) {
     if (atom.kind === 'comparison') checkComparison(atom, source, configuration);
+    if (atom.kind === 'identity') checkIdentity(atom.primary, source, configuration, variables[0]);
     for (const term of termsOf(atom)) {
       if (term.kind === 'variable') {
         slots.set(term, variables.indexOf(term.name));
@@ -80,6 +82,11 @@ function positionOf(
     );
   }
   return position;
+}
+
+function checkIdentity(left: Term, source: QuerySource, { regions }: Configuration, variable: string): void {
+  if (left.kind === 'variable' || lookUp(regions, left.name) !== undefined) return;
+  refuseBareProperty(left, [...BUILT_IN_PROPERTIES, ...attributeNames(regions)], source, variable);
 }
 
 function checkComparison(comparison: Comparison, source: QuerySource, configuration: Configuration): void {

@@ -2,11 +2,12 @@ import { quoted } from '../formats/wording.ts';
 import { AtomParser } from './atom-parser.ts';
 import { QUERY_LIMITS } from './limits.ts';
 import { QueryError, type QuerySource } from './query-error.ts';
-import { atomsOf, type Condition, type Query, termsOf } from './syntax.ts';
+import { refuseBareProperty } from './slips.ts';
+import { atomsOf, BUILT_IN_PROPERTIES, type Condition, type Query, termsOf } from './syntax.ts';
 import { TokenReader } from './token-reader.ts';
 import { isKeyword } from './tokens.ts';
 
-/** Reads the syntax alone: `resolveNames` checks regions and attributes against a configuration. */
+/** Reads the syntax alone: `checkQuery` checks regions and attributes against a configuration. */
 export function parseQuery(source: QuerySource): Query {
   const { length } = source.text;
   checkLength(source);
@@ -23,6 +24,8 @@ export function parseQuery(source: QuerySource): Query {
 
   const variables = variablesOf(reader, head, condition);
   if (variables.length === 0) {
+    for (const atom of atomsOf(condition))
+      if (atom.kind === 'identity') refuseBareProperty(atom.primary, BUILT_IN_PROPERTIES, source);
     throw reader.error('The query needs a variable, such as x, for the regions to find.', { from: 0, to: length });
   }
   return { head: hasHead ? head : variables, hasHead, variables, condition };

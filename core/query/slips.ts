@@ -1,9 +1,10 @@
 /** Faults that people often make, each with the text that mends it. None of these accepts or changes a query. */
 import { quoted } from '../formats/wording.ts';
 import { parseCardinal } from '../relations/tiles.ts';
-import type { QueryError } from './query-error.ts';
-import { quotedText } from './query-text.ts';
+import { QueryError, type QuerySource } from './query-error.ts';
+import { quotedText, wordOrQuoted } from './query-text.ts';
 import { NAMED_RELATIONS, nearestRelation } from './relation-names.ts';
+import type { Term } from './syntax.ts';
 import type { TokenReader } from './token-reader.ts';
 import { isKeyword, looksLikeVariable, type Token } from './tokens.ts';
 
@@ -58,6 +59,18 @@ export function refuseCommaInNumber(reader: TokenReader): void {
   // The digits can also be the id of a region that starts the next condition.
   if (isPlainWord(reader.peek(2)) || ['=', '!=', '{'].some((symbol) => reader.sees(symbol, 2))) return;
   throw reader.error('Write numbers without commas, such as 1000 or 2.5.', { from: number.from, to: digits.to });
+}
+
+/** For an identity whose left side is no region: `color = red` and `x.color = red`, as SQL and QGIS have it. */
+export function refuseBareProperty(
+  term: Term,
+  properties: readonly string[],
+  source: QuerySource,
+  variable = 'x',
+): void {
+  const [, owner = variable, property] = /^(?:([A-Za-z]\d*)\.)?(.*)$/s.exec(term.name)!;
+  if (!properties.includes(property)) return;
+  throw new QueryError('A property takes its region in brackets.', source, term, `${wordOrQuoted(property)}(${owner})`);
 }
 
 /** For when the next word should be a relation, and is none. */
