@@ -10,6 +10,8 @@ import type { Geometry } from './types.ts';
 const PATIENCE = 12;
 /** What comparing two leaves, or placing a point in a ring, counts for. */
 const LONG_STEP = 8;
+/** What the exact test of two edges counts for. Among slanted teeth, two leaves need it for all their 64 pairs. */
+const EXACT_STEP = 3;
 
 /**
  * True if the rings are simple, nest rightly, and touch at most at common vertices with their insides apart. False
@@ -127,6 +129,7 @@ class TreeCheck {
   private isPairClear(i: number, ringI: number, j: number, ringJ: number): boolean {
     const p = this.region.coordinates;
     if (ringI === ringJ && this.previous(i, ringI) === j) return true;
+    this.stepsLeft -= EXACT_STEP;
     if (!shareOnlyEnds(p, i, p, j)) return false;
     // A common vertex is judged once, by the two edges that leave it.
     if (!isSame(p, i, p, j)) return true;
