@@ -6,7 +6,7 @@ export function isSame(p: Float64Array, i: number, q: Float64Array, j: number): 
 }
 
 /** Where point `k` of q lies from the line through points `i` and `j` of p. */
-function side(p: Float64Array, i: number, j: number, q: Float64Array, k: number): number {
+export function side(p: Float64Array, i: number, j: number, q: Float64Array, k: number): number {
   const turn = orient(p[i], p[i + 1], p[j], p[j + 1], q[k], q[k + 1]);
   return Number(turn > 0) - Number(turn < 0);
 }

@@ -1,5 +1,8 @@
+import { side } from './edge-pairs.ts';
 import { AREA, buildEdgeTree, type EdgeTree, MAX_X, MAX_Y, MIN_X, MIN_Y } from './edge-tree.ts';
 import type { Box, Geometry, YAxis } from './types.ts';
+
+const FEW_EDGES = 12;
 
 /**
  * A valid region, indexed for reasoning. This is the one place where the y axis is resolved: all its coordinates,
@@ -14,6 +17,8 @@ export class PreparedRegion implements Box, EdgeTree {
   declare readonly area: number;
   declare readonly edgeCount: number;
   declare readonly ringCount: number;
+  /** One convex ring, with so few edges that trying every vertex is cheap. */
+  declare readonly isSmallConvex: boolean;
   /** Multiplies a y of the document into one with north up, and back. */
   declare readonly ySign: number;
   declare readonly coordinates: Float64Array;
@@ -32,6 +37,7 @@ export class PreparedRegion implements Box, EdgeTree {
     this.area = Math.max(runs[AREA], Number.MIN_VALUE);
     this.edgeCount = coordinates.length / 2 - rings.length;
     this.ringCount = rings.length;
+    this.isSmallConvex = rings.length === 1 && this.edgeCount <= FEW_EDGES && neverTurnsRight(coordinates);
     this.ySign = yAxis === 'down' ? -1 : 1;
     this.coordinates = coordinates;
     this.runs = runs;
@@ -42,4 +48,10 @@ export class PreparedRegion implements Box, EdgeTree {
 /** Going round one short ring is quicker than the wrong guesses of walking its tree. */
 export function isShortRing({ edgeCount, ringCount }: PreparedRegion): boolean {
   return edgeCount <= 32 && ringCount === 1;
+}
+
+function neverTurnsRight(ring: Float64Array): boolean {
+  const last = ring.length - 2;
+  for (let at = 0; at < last; at += 2) if (side(ring, (at || last) - 2, at, ring, at + 2) < 0) return false;
+  return true;
 }

@@ -4,6 +4,7 @@ import { holdsBeside } from '../geometry/locate.ts';
 import type { PreparedRegion } from '../geometry/prepared.ts';
 import { type Star, sweep, type SweepVisitor } from '../geometry/sweep.ts';
 import { grown } from '../typed-arrays.ts';
+import { meetAtCorner } from './convex-corners.ts';
 import { NearEdges } from './near-edges.ts';
 import { touchOnlyAtVertices } from './shared-vertices.ts';
 
@@ -44,6 +45,7 @@ const ALL_KINDS = (1 << IN_A) | (1 << IN_B) | (1 << IN_BOTH);
 /** Which of the eight relations a has to b. Exact. */
 export function topology(a: PreparedRegion, b: PreparedRegion): Topology {
   if (!boxesMeet(a, b)) return 'disjoint';
+  if (a.isSmallConvex && b.isSmallConvex && meetAtCorner(a, b)) return 'meet';
   evidence.clear();
   if (!boxCovers(b, a)) evidence.see(IN_A);
   if (!boxCovers(a, b)) evidence.see(IN_B);
