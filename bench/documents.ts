@@ -16,7 +16,7 @@ import { milliseconds, printTable, ratio, verdict } from './measure.ts';
 
 const [SMALL, LARGE, EDGES_EACH, COLUMNS] = [10_000, 100_000, 20, 250];
 const [MOST_BYTES, MOST_RATIO] = [1.5e9, 13];
-const RUNS = 2;
+const RUNS = 3;
 const QUERY = '{ x | color(x) = red, x N "r0" }';
 
 interface Cost {
@@ -62,15 +62,32 @@ async function measure(file: string, format: WritableFormatId): Promise<Cost> {
   return { load: loaded - start, query: answered - loaded, save, peakBytes, rows };
 }
 
+function inNewProcess(...job: string[]): string {
+  return String(execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), ...job]));
+}
+
+/** The sizes take turns, so that a slow spell of the machine falls on both alike. */
+function costsOf(counts: readonly number[], format: WritableFormatId, folder: string) {
+  const files = counts.map((count) => join(folder, `stars${count}.${format}`));
+  counts.forEach((count, i) => inNewProcess('create', String(count), files[i], format));
+  const rounds = Array.from({ length: RUNS }, () =>
+    files.map((file) => JSON.parse(inNewProcess('measure', '', file, format)) as Cost),
+  );
+  return Promise.all(
+    counts.map((count, i) =>
+      summary(
+        count,
+        files[i],
+        rounds.map((round) => round[i]),
+      ),
+    ),
+  );
+}
+
 /** The least times and the greatest memory of several processes. */
-async function costOf(count: number, format: WritableFormatId, folder: string) {
-  const file = join(folder, `stars.${format}`);
-  const node = (...job: string[]) =>
-    execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), ...job, file, format]);
-  node('create', String(count));
-  const runs = Array.from({ length: RUNS }, () => JSON.parse(String(node('measure', ''))) as Cost);
+async function summary(count: number, file: string, runs: readonly Cost[]) {
   const [before, after] = await Promise.all([readFile(file), readFile(`${file}.saved`)]);
-  if (!before.equals(after)) throw new Error(`The saved ${format} differs from the file that was opened.`);
+  if (!before.equals(after)) throw new Error(`${file} changed when it was saved.`);
   if (runs.some(({ rows }) => rows !== count / COLUMNS - 1)) throw new Error('The query gave the wrong rows.');
   const least = (step: 'load' | 'query' | 'save') => Math.min(...runs.map((run) => run[step]));
   const peakBytes = Math.max(...runs.map((run) => run.peakBytes));
@@ -88,7 +105,7 @@ async function report(folder: string): Promise<void> {
   const megabytes = (bytes: number) => `${Math.round(bytes / 1e6).toLocaleString('en')} MB`;
   const [costs, growth]: string[][][] = [[], []];
   for (const format of ['xml', 'geojson'] as const) {
-    const [small, large] = [await costOf(SMALL, format, folder), await costOf(LARGE, format, folder)];
+    const [small, large] = await costsOf([SMALL, LARGE], format, folder);
     for (const { count, bytes, load, query, save, peakBytes } of [small, large]) {
       const sizes = [count, count * EDGES_EACH].map((size) => size.toLocaleString('en'));
       const times = [load, query, save].map(milliseconds);

@@ -14,6 +14,12 @@ export function bestOf<T = undefined>(runs: number, work: (input: T) => unknown,
   return Math.min(...times);
 }
 
+/** The least result of each measurement. They take turns, so that a slow spell of the machine falls on all alike. */
+export function bestInTurns(rounds: number, measurements: readonly (() => number)[]): number[] {
+  const results = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
+  return measurements.map((_, i) => Math.min(...results.map((round) => round[i])));
+}
+
 export function milliseconds(value: number): string {
   return `${value.toLocaleString('en', { maximumSignificantDigits: 3 })} ms`;
 }

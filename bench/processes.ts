@@ -9,7 +9,7 @@ import { EXECUTABLE } from '../cli/testing/cardirect.ts';
 import type { Configuration } from '../core/document/configuration.ts';
 import { writeDocument } from '../core/formats/write.ts';
 import { counties, repaired, world } from './maps.ts';
-import { bestOf, milliseconds, printTable, ratio, time, verdict } from './measure.ts';
+import { bestInTurns, milliseconds, printTable, ratio, time, verdict } from './measure.ts';
 
 const PYTHON = '/usr/bin/python3';
 const BASELINE = fileURLToPath(new URL('processes/geos.py', import.meta.url));
@@ -32,11 +32,9 @@ function run([program, ...parameters]: string[], output: string, env: NodeJS.Pro
   return stderr;
 }
 
-function measure(call: string[], runs: number) {
-  const output = join(folder, 'rows.csv');
-  const best = bestOf(runs, () => run(call, output));
+function rowsIn(output: string): Map<string, string[]> {
   const rows = Papa.parse<string[]>(readFileSync(output, 'utf8').trim()).data;
-  return { best, rows: new Map(rows.map((row) => [`${row[0]} ${row[2]}`, row])) };
+  return new Map(rows.map((row) => [`${row[0]} ${row[2]}`, row]));
 }
 
 function checkAgreement(ours: Map<string, string[]>, theirs: Map<string, string[]>): void {
@@ -49,13 +47,18 @@ function checkAgreement(ours: Map<string, string[]>, theirs: Map<string, string[
 }
 
 function againstGeos(job: string, call: string[], target: number, runs: number, methods: Record<string, string>) {
-  const ours = measure(cardirect(...call), 5);
-  return Object.entries(methods).map(([method, label]) => {
-    const theirs = measure([PYTHON, BASELINE, method, call[1]], runs);
-    checkAgreement(ours.rows, theirs.rows);
-    const gain = theirs.best / ours.best;
-    const times = [ours.best, theirs.best].map(milliseconds);
-    return [job, ours.rows.size - 1, label, ...times, ratio(gain), ratio(target), verdict(gain >= target)];
+  const calls = [cardirect(...call), ...Object.keys(methods).map((method) => [PYTHON, BASELINE, method, call[1]])];
+  const outputs = calls.map((_, i) => join(folder, `rows${i}.csv`));
+  const [ours, ...theirs] = bestInTurns(
+    runs,
+    calls.map((words, i) => () => time(() => run(words, outputs[i]))),
+  );
+  const [ourRows, ...theirRows] = outputs.map(rowsIn);
+  return Object.values(methods).map((label, i) => {
+    checkAgreement(ourRows, theirRows[i]);
+    const gain = theirs[i] / ours;
+    const times = [ours, theirs[i]].map(milliseconds);
+    return [job, ourRows.size - 1, label, ...times, ratio(gain), ratio(target), verdict(gain >= target)];
   });
 }
 
@@ -86,11 +89,11 @@ if (shapely.status === 0) {
     `Whole processes against ${shapely.stdout.trim()}; only ours validates the outlines`,
     ['Job', 'Rows', 'GEOS method', 'Ours', 'GEOS', 'Ratio', 'Target', ''],
     [
-      ...againstGeos('World, `relations --percent`', ['relations', worldFile, '--percent'], 6, 2, {
+      ...againstGeos('World, `relations --percent`', ['relations', worldFile, '--percent'], 6, 3, {
         nine: 'Box shortcut, else all nine tiles',
         met: 'Only the tiles that the box meets',
       }),
-      ...againstGeos('Counties, `x meet y`', ['query', countyFile, '{(x,y) | x meet y}'], 2, 3, {
+      ...againstGeos('Counties, `x meet y`', ['query', countyFile, '{(x,y) | x meet y}'], 2, 9, {
         ordered: 'STRtree, each ordered pair',
         unordered: 'STRtree, each pair once',
       }),

@@ -7,7 +7,7 @@ import { holdsDirection } from '../core/relations/directions.ts';
 import { topology } from '../core/relations/topology.ts';
 import { randomInt, seededRandom } from '../core/testing/random.ts';
 import { counties } from './maps.ts';
-import { bestOf, milliseconds, printTable, ratio, time, verdict } from './measure.ts';
+import { bestInTurns, bestOf, milliseconds, printTable, ratio, time, verdict } from './measure.ts';
 
 /** Parcels of four sides on a jittered grid, each meeting its eight neighbours. */
 function parcels(columns: number, rows: number): Configuration {
@@ -53,14 +53,17 @@ function searchesAgainstScans(): void {
   const scanned = references.slice(0, 50);
 
   const rows = Object.entries(SCANS).flatMap(([relation, scan]) => {
-    const search = (reference: number) => count(engine, `x ${relation} parcel${reference}`);
-    if (scanned.some((reference) => search(reference) !== scan(all, all[reference]))) {
+    const textFor = (reference: number) => `x ${relation} parcel${reference}`;
+    if (scanned.some((reference) => count(engine, textFor(reference)) !== scan(all, all[reference]))) {
       throw new Error(`The index and a scan disagree on ${relation}.`);
     }
-    const scanTime = bestOf(3, () => scanned.forEach((reference) => scan(all, all[reference]))) / scanned.length;
     // A search waits mostly for memory, so it matters whether its part of the map is in the processor's cache.
     return [references, scanned].map((asked) => {
-      const searchTime = bestOf(16_000 / asked.length, () => asked.forEach(search)) / asked.length;
+      const texts = asked.map(textFor);
+      const [scanTime, searchTime] = bestInTurns(5, [
+        () => time(() => scanned.forEach((reference) => scan(all, all[reference]))) / scanned.length,
+        () => bestOf(8000 / asked.length, () => texts.forEach((text) => count(engine, text))) / asked.length,
+      ]);
       const gain = scanTime / searchTime;
       const times = [scanTime, searchTime].map(milliseconds);
       return [`\`x ${relation} R\``, asked.length, ...times, ratio(gain), `100x, ${verdict(gain >= 100)}`];
