@@ -32,9 +32,18 @@ function raggedGeometry(random: Random): Geometry {
   return mapPoints(randomGeometry(random), (x, y) => [8 * x, 8 * y]).map((polygon) => polygon.map(ragged));
 }
 
+/** Small triangles all over: at sea, inland, in lakes, on each other, and some with fewer than three corners. */
+function islets(random: Random): Geometry {
+  const triangles = Array.from({ length: pick(random, [0, 10, 40]) }, () => {
+    const [x, y, size] = [randomInt(random, 0, SIZE), randomInt(random, 0, SIZE), pick(random, [1, 2, 6])];
+    return [[0, 1, 2].flatMap(() => [x + randomInt(random, -size, size), y + randomInt(random, -size, size)])];
+  });
+  return [...triangles, ...triangles.slice(0, 1)];
+}
+
 /** Moves, adds or deletes a vertex: a little, far, or onto another vertex. */
 function reshaped(random: Random, geometry: Geometry): Geometry {
-  const ring = pick(random, geometry.flat());
+  const ring = pick(random, pick(random, [geometry[0], geometry.flat()]));
   const at =
     2 * pick(random, [0, ring.length / 2 - 1, ...[1, 2, 3].map(() => randomInt(random, 0, ring.length / 2 - 1))]);
   const other = pick(random, verticesOf(pick(random, geometry.flat())));
@@ -49,7 +58,7 @@ test('gives the rings of the full method, however the outline comes to cross or 
   for (let run = 0; run < caseCount(50); run++) {
     const place = randomPlacement(random);
     const tidy = pick(random, [withoutRepeats, (ring: Ring) => ring]);
-    const lattice = raggedGeometry(random).map((polygon) => polygon.map(tidy));
+    const lattice = [...raggedGeometry(random), ...islets(random)].map((polygon) => polygon.map(tidy));
     if (lattice.flat().some((ring) => ring.length === 0)) continue;
     const before = place(lattice);
     for (let step = 0; step < 4; step++) {
@@ -59,6 +68,15 @@ test('gives the rings of the full method, however the outline comes to cross or 
       );
     }
   }
+});
+
+test('an island in a bay is swallowed when the head of the bay is dragged past it', () => {
+  const coast = Array.from({ length: 20 }, (_, i) => [i, -20 - (i % 2)]).flat();
+  const mainland = [...coast, 20, 0, 14, 0, 10, -15, 6, 0, 0, 0];
+  const before = [[mainland], [[9, -6, 11, -6, 10, -4]]];
+  const after = [[mainland.with(45, 3)], before[1]];
+  expect(validRegion(before)).toHaveLength(2);
+  expect(validAfterReshaping(before, after, PLANE)).toHaveLength(1);
 });
 
 test('follows a vertex across the antimeridian', () => {

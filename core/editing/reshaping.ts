@@ -1,30 +1,14 @@
 /**
  * The valid region of an outline that differs from an earlier one in a few edges, as it does in each frame of a drag.
  *
- * Repair depends only on how the rings cross and nest. So runs of edges that touch nothing are replaced by shortcuts,
- * what is left goes through the full method, and the runs are put back. The shortcuts are found once for the drag.
+ * Repair depends only on how the rings cross and nest. So islands are set aside, runs of edges that touch nothing are
+ * replaced by shortcuts, what is left goes through the full method, and both are put back.
  */
-import RBush from 'rbush';
 import { boxesMeet, boxOf, boxOfLines, EMPTY_BOX, unionOfBoxes } from '../geometry/box.ts';
-import { nodePaths, TangleError } from '../geometry/noding.ts';
 import { withoutRepeats } from '../geometry/ring.ts';
 import type { Box, Frame, Geometry, Line, Ring } from '../geometry/types.ts';
 import { validRegion } from '../geometry/valid-region.ts';
-import { spareVertices } from './spare-vertices.ts';
-
-/**
- * Edges of a ring, from the position `first` to `last`, with no other vertex between them and their shortcut. That
- * holds for each run alone, so any choice of shortcuts keeps the topology.
- */
-interface Run {
-  readonly box: Box;
-  readonly ring: Ring;
-  readonly first: number;
-  readonly last: number;
-}
-
-/** What the shortcuts do with a vertex: end at it, or pass it by in one ring or in several. */
-type Role = 'kept' | 'spare' | 'shared';
+import { inertParts, type Run, vertexAt } from './inert-parts.ts';
 
 /** How many coordinates two rings share at their starts and at their ends. */
 interface Likeness {
@@ -32,8 +16,6 @@ interface Likeness {
   readonly tail: number;
 }
 
-/** How far a shortcut may stray, as a share of the region's size. Longer ones are slow to find and seldom free. */
-const STRAY = 1 / 16;
 /** With a greater share of new vertices, too few runs are left to be worth finding. */
 const MOST_CHANGED = 1 / 4;
 
@@ -52,14 +34,21 @@ export function validAfterReshaping(before: Geometry, after: Geometry, frame: Fr
   const changed = boxOfLines(changes);
   // An edge that is crossed anew bends a little, all along its length.
   const reach = rings.map((ring) => boxOfEdgesMeeting(ring, changed)).reduce(unionOfBoxes, changed);
+  // An island that the edges have passed over may now be inland.
+  const swept = unionOfBoxes(reach, boxOfLines(old.flatMap((ring, r) => changedEdges(rings[r], ring, likenesses[r]))));
 
-  const runs = runsOf(before).map((all, r) => {
+  const inert = inertParts(before);
+  const islands = inert.islands.map((island) => (island && !boxesMeet(island.box, swept) ? island.valid : undefined));
+  const runs = inert.runs.map((all, r) => {
+    if (islands[r]) return [];
     const { head, tail } = likenesses[r];
     return all.filter((run) => (run.last < head || run.first >= old[r].length - tail) && !boxesMeet(run.box, reach));
   });
   let r = -1;
-  const skeleton = after.map((polygon) => polygon.map((ring) => withShortcuts(ring, runs[++r], likenesses[r])));
-  return withRuns(validRegion(skeleton), runs.flat());
+  const skeleton = after
+    .map((polygon) => polygon.flatMap((ring) => (islands[++r] ? [] : [withShortcuts(ring, runs[r], likenesses[r])])))
+    .filter((polygon) => polygon.length > 0);
+  return withRuns(validRegion(skeleton), runs.flat()).concat(islands.flatMap((island) => island ?? []));
 }
 
 function likenessOf(old: Ring, ring: Ring): Likeness {
@@ -71,8 +60,6 @@ function likenessOf(old: Ring, ring: Ring): Likeness {
   while (head + tail < most && isSame(old.length - tail - 2, ring.length - tail - 2)) tail += 2;
   return { head, tail };
 }
-
-const vertexAt = (ring: Ring, at: number): Line => [ring[at % ring.length], ring[(at + 1) % ring.length]];
 
 /** The vertices that are new, and the one on either side. */
 function changedEdges(old: Ring, ring: Ring, { head, tail }: Likeness): Line[] {
@@ -89,58 +76,6 @@ function boxOfEdgesMeeting(ring: Ring, { minX, minY, maxX, maxY }: Box): Box {
     box = unionOfBoxes(box, boxOfLines([[ring[j], ring[j + 1], ring[i], ring[i + 1]]]));
   }
   return box;
-}
-
-const knownRuns = new WeakMap<Geometry, Run[][]>();
-
-/** By ring. */
-function runsOf(geometry: Geometry): Run[][] {
-  let runs = knownRuns.get(geometry);
-  if (!runs) knownRuns.set(geometry, (runs = findRuns(geometry)));
-  return runs;
-}
-
-function findRuns(geometry: Geometry): Run[][] {
-  const rings = geometry.flat();
-  try {
-    const noding = nodePaths(rings, true);
-    const { realm } = noding;
-    const { minX, minY, maxX, maxY } = boxOf(geometry);
-    const spare = spareVertices(realm, STRAY * Math.max(maxX - minX, maxY - minY), () => true);
-    const cut = new RBush<Box>().load(noding.paths().flatMap((noded, r) => cutEdges(rings[r], noded)));
-    const roleOf = (x: number, y: number): Role => {
-      const vertex = realm.vertexAt(x, y);
-      return !spare[vertex] ? 'kept' : realm.degree(vertex) === 2 ? 'spare' : 'shared';
-    };
-    // Noding bends an edge that it cuts, round after round, and must find around it all that it found here.
-    return rings.map((ring) => runsOfRing(ring, roleOf).filter((run) => !cut.collides(run.box)));
-  } catch (error) {
-    if (error instanceof TangleError) return rings.map(() => []);
-    throw error;
-  }
-}
-
-function cutEdges(ring: Ring, noded: Ring): Box[] {
-  const boxes: Box[] = [];
-  for (let i = 0, at = 0; i < noded.length && noded !== ring; i += 2) {
-    if (noded[i] === ring[at] && noded[i + 1] === ring[at + 1]) at += 2;
-    else boxes.push(boxOfLines([ring.slice(at - 2, at), vertexAt(ring, at), vertexAt(noded, i)]));
-  }
-  return boxes;
-}
-
-/** Leaves out the runs that two rings share, or that one passes twice. */
-function runsOfRing(ring: Ring, roleOf: (x: number, y: number) => Role): Run[] {
-  const runs: Run[] = [];
-  let first: number | undefined;
-  for (let at = 0; at < ring.length; at += 2) {
-    const role = roleOf(ring[at], ring[at + 1]);
-    if (role === 'kept' && first !== undefined && at - first > 2) {
-      runs.push({ box: boxOfLines([ring.slice(first, at + 2)]), ring, first, last: at });
-    }
-    if (role !== 'spare') first = role === 'kept' ? at : undefined;
-  }
-  return runs;
 }
 
 function withShortcuts(ring: Ring, runs: readonly Run[], { head }: Likeness): Ring {
