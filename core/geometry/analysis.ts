@@ -38,6 +38,14 @@ export function analyse(geometry: Geometry, frame?: Frame): Analysis {
   return analysis;
 }
 
+/** True if a quick proof finds no fault, and then `analyse` has its answer ready. */
+export function isPlainlyValid(geometry: Geometry, { geographic: isGlobe = false, yAxis }: Frame): boolean {
+  const cache = isGlobe ? geographic : planar;
+  const analysis = cache.get(geometry) ?? proveValid(geometry, isGlobe, yAxis);
+  if (analysis) cache.set(geometry, analysis);
+  return analysis?.problems.length === 0;
+}
+
 /** The usual region needs no realm. The cheapest proof comes first, and the edge tree that one builds is kept. */
 function proveValid(geometry: Geometry, isGlobe: boolean, yAxis: YAxis): Analysis | undefined {
   const valid = tidyUp(geometry, isGlobe);

@@ -44,7 +44,7 @@ export class Coverage {
     realm.visitFaces(
       (edge, step) => this.cross(realm.source[edge], step * realm.direction[edge]),
       (edge) => {
-        shells.length = 1;
+        if (shells.length > 1) shells.length = 1;
         shells[0] = shellOf[realm.source[edge]];
         for (let under = edge; realm.isStacked(under); under--) shells.push(shellOf[realm.source[under - 1]]);
         face(edge, shells);

@@ -6,6 +6,7 @@ import { seededRandom } from '../testing/random.ts';
 import { caseCount, mapPoints, randomGeometry, randomPlacement, rectangle, respelled } from '../testing/regions.ts';
 import { hasShared } from '../testing/shared.ts';
 import { areaWhere, cellsOf, coverageOf } from '../testing/slabs.ts';
+import { isPlainlyValid } from './analysis.ts';
 import { boxOf } from './box.ts';
 import { areaOf, withoutRepeats } from './ring.ts';
 import { validRegion } from './valid-region.ts';
@@ -56,6 +57,19 @@ test('verdicts agree with JTS, and repair covers what the rules say', () => {
     expect(areaOf(validRegion(geometry)), about).toBeCloseTo(area, 7);
     expect(areaOf(validRegion(respelled(random, geometry))), about).toBeCloseTo(area, 7);
   }
+});
+
+test('the quick proof passes nothing faulty, and leaves the full verdict as it would have been', () => {
+  const random = seededRandom(21);
+  const verdicts = new Set();
+  for (let n = caseCount(500); n > 0; n--) {
+    const geometry = randomGeometry(random);
+    const verdict = isPlainlyValid(geometry, { yAxis: 'down' });
+    verdicts.add(verdict);
+    if (verdict) expect(jstsIsValid(geometry), JSON.stringify(geometry)).toBe(true);
+    expect(findProblems(geometry)).toEqual(findProblems(structuredClone(geometry)));
+  }
+  expect(verdicts.size).toBe(2);
 });
 
 test('repair is valid even where rounding has spoilt every coincidence', () => {

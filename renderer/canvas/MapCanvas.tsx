@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
-import { Layer, Stage } from 'react-konva';
+import { Stage } from 'react-konva';
 import { ImageLayer } from '../image/ImageLayer.tsx';
 import { useDocument } from '../store/document.ts';
 import { useStatus } from '../store/status.ts';
@@ -77,12 +77,11 @@ function MapStage() {
   return (
     <Stage ref={setStage} width={width} height={height} listening={false}>
       <ImageLayer />
-      <RegionLayers key={generation} scene={scene} ink={ink} />
-      <Layer listening={false}>
+      <RegionLayers key={generation} scene={scene} ink={ink}>
         <LineworkPreview />
         <Marker />
         <Overlay />
-      </Layer>
+      </RegionLayers>
     </Stage>
   );
 }

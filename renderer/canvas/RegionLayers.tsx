@@ -1,5 +1,5 @@
 import type Konva from 'konva';
-import { useLayoutEffect, useMemo, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { Layer } from 'react-konva';
 import { useShallow } from 'zustand/shallow';
 import { regionById } from '../../core/document/configuration.ts';
@@ -23,8 +23,11 @@ interface Props {
   readonly ink: Ink;
 }
 
-/** The regions at rest in one layer, and in another what is being dragged and what is said about them. */
-export function RegionLayers({ scene, ink }: Props) {
+/**
+ * The regions at rest in one layer, in a second what is being dragged and what is said about them, and the children in
+ * a third. During a drag the second is redrawn anyway, and takes the children too: each canvas costs a copy and a blend.
+ */
+export function RegionLayers({ scene, ink, children }: Props & { readonly children: ReactNode }) {
   const { configuration, overImage, filled, selected, highlighted, tint } = scene;
   const hairline = 1 / Math.max(1, usePixelRatio());
   const figures = useMemo(
@@ -43,7 +46,9 @@ export function RegionLayers({ scene, ink }: Props) {
         <DraggedFigures figures={dragged} scene={scene} />
         <Hovered ink={ink} />
         <Annotations scene={scene} ink={ink} />
+        {dragged.length > 0 && children}
       </Layer>
+      <Layer listening={false}>{dragged.length === 0 && children}</Layer>
     </>
   );
 }

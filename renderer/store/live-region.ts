@@ -1,5 +1,6 @@
 import type { Region } from '../../core/document/configuration.ts';
 import { validAfterReshaping } from '../../core/editing/reshaping.ts';
+import { isPlainlyValid } from '../../core/geometry/analysis.ts';
 import { prepare, PreparedRegion } from '../../core/geometry/prepared.ts';
 import type { Frame, Geometry } from '../../core/geometry/types.ts';
 import { validRegion } from '../../core/geometry/valid-region.ts';
@@ -24,9 +25,16 @@ export function useLiveRegion(region: Region | undefined, frame: Frame): Reasone
   const live = useLiveGeometry(region);
   if (!region || !live) return undefined;
   if (live === region.geometry) return reasoned(live, frame);
-  if (!previews.has(live)) {
-    const valid = validAfterReshaping(region.geometry, live, frame);
-    previews.set(live, valid.length > 0 ? { valid, prepared: new PreparedRegion(valid, frame.yAxis) } : undefined);
-  }
+  if (!previews.has(live)) previews.set(live, reasonedInDrag(region.geometry, live, frame));
   return previews.get(live);
+}
+
+/** Outlines that have needed repair in their drag. Setting that up takes many frames' time, and most drags never do. */
+const tangled = new WeakSet<Geometry>();
+
+function reasonedInDrag(before: Geometry, live: Geometry, frame: Frame): Reasoned | undefined {
+  if (!tangled.has(before) && isPlainlyValid(live, frame)) return reasoned(live, frame);
+  tangled.add(before);
+  const valid = validAfterReshaping(before, live, frame);
+  return valid.length > 0 ? { valid, prepared: new PreparedRegion(valid, frame.yAxis) } : undefined;
 }
