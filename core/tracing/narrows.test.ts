@@ -147,6 +147,20 @@ test('a peninsula stays with its country along an isthmus that its neighbours co
   expect(fitsOf(shapes, { line: 2 })[0]).toBeGreaterThan(0.95);
 });
 
+test.each([3, 4])('a nearly white country stays whole where the sea pinches off a neck of %d pixels', (width) => {
+  const north = [20, 40, 100, 40, 110, 105, 150, 114, 156, 117, 200, 115, 300, 100];
+  const south = [300, 150, 200, 135, 156, 117 + width, 150, 114 + width, 110, 125, 100, 200, 20, 200];
+  const [pale, blue]: Rgb[] = [
+    [239, 243, 255],
+    [158, 202, 225],
+  ];
+  const shapes: [Ring, Rgb][] = [
+    [[...north, ...south], pale],
+    [[...north.slice(2), 300, 20, 100, 20], blue],
+  ];
+  expect(fitsOf(shapes, { line: 1, ink: WHITE, sea: WHITE, quality: 70 })[0]).toBeGreaterThan(0.95);
+});
+
 test('wide countries of one colour stay apart where they share a corner with the sea', () => {
   const shapes: [Ring, Rgb][] = [
     [[60, 20, 200, 20, 162, 120, 160, 120, 60, 100], SAND],

@@ -9,6 +9,7 @@ import { HALO_LUMA, halosOf } from './halos.ts';
 import { eraseLines, isInkColor, measureInk } from './ink.ts';
 import { openInlets } from './inlets.ts';
 import { mergeAreas } from './merging.ts';
+import { joinNecks } from './necks.ts';
 import { planesOf } from './planes.ts';
 import { withPockets } from './pockets.ts';
 import { withRoughCores } from './rough-cores.ts';
@@ -57,5 +58,6 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   // The two sides of a long neck touch only now, since its neighbours overran it at first.
   const wholes = findWholes();
   for (let pixel = 0; pixel < labels.length; pixel++) labels[pixel] = wholes[labels[pixel]] ?? labels[pixel];
+  joinNecks(planes, found, ink, settings.tolerance);
   return { ...found, shift: crossingsOf(planes, found, ink) };
 }

@@ -1,0 +1,72 @@
+import { DisjointSets } from '../geometry/disjoint-sets.ts';
+import { backgroundOf } from './background.ts';
+import type { Cores } from './cores.ts';
+import { type Ink, isInkColor } from './ink.ts';
+import { colorDistance, distanceAt, type Planes } from './planes.ts';
+import { rimsOf } from './raster.ts';
+
+/** How many pixels of a neck a neighbour may have taken, and how far from them the sea is looked for. */
+const NECK = { reach: 5, toSea: 3 };
+/** JPEG leaves a neck little of its own hue. */
+const CHROMA_OF_NECKS = 0.1;
+/** A pixel is ground if it is this near a region's colour, or holds this little ink, and nearer than to its host's. */
+const GROUND = { most: 25, mostInk: 0.3, margin: 3 };
+
+/**
+ * Joins two regions of one colour where their ground runs on through a neighbour, which has pinched off a narrow neck.
+ * Without lines to close it, a shared corner looks the same, so there the neck must lie by the sea.
+ */
+export function joinNecks(planes: Planes, found: Cores, ink: Ink | undefined, tolerance: number): void {
+  const { labels, cores } = found;
+  const { width } = planes;
+  const sea = backgroundOf(planes, found, tolerance);
+  const sides = [-1, 1, -width, width];
+  const isInner = (pixel: number) =>
+    pixel % width > 0 && pixel % width < width - 1 && pixel >= width && pixel + width < labels.length;
+  const unlike = (pixel: number, label: number) => distanceAt(planes, pixel, cores[label].color, CHROMA_OF_NECKS);
+  const isAlike = (a: number, b: number) => colorDistance(cores[a].color, cores[b].color) <= tolerance;
+  const mostUnlike = cores.map(({ color }) =>
+    Math.max(GROUND.most, ink ? GROUND.mostInk * colorDistance(color, ink.color, CHROMA_OF_NECKS) : 0),
+  );
+  const isGroundOf = (label: number, pixel: number) =>
+    unlike(pixel, label) < Math.min(mostUnlike[label], unlike(pixel, labels[pixel]) - GROUND.margin);
+
+  /** From the far side back to the pixel after `start`. */
+  function neckFrom(start: number): number[] | undefined {
+    const label = labels[start];
+    const ways = [[start]];
+    for (const way of ways) {
+      for (const step of isInner(way[0]) ? sides : []) {
+        const to = way[0] + step;
+        if (labels[to] === label) continue;
+        if (isAlike(labels[to], label)) {
+          if (way.length > 1) return [to, ...way.slice(0, -1)];
+        } else if (way.length <= NECK.reach && isGroundOf(label, to) && !ways.some(([end]) => end === to)) {
+          ways.push([to, ...way]);
+        }
+      }
+    }
+    return undefined;
+  }
+
+  const rims = rimsOf(labels, width);
+  const pairOf = (a: number, b: number) => Math.min(a, b) * cores.length + Math.max(a, b);
+  // Regions that touch have been judged by their border.
+  const touching = new Set<number>();
+  for (const pixel of rims)
+    if (isInner(pixel)) for (const step of [1, width]) touching.add(pairOf(labels[pixel], labels[pixel + step]));
+
+  const wholes = new DisjointSets(cores.length);
+  for (const start of rims) {
+    const label = labels[start];
+    const neck = sea[label] ? undefined : neckFrom(start);
+    if (!neck || touching.has(pairOf(label, labels[neck[0]]))) continue;
+    const isBySea = neck.some((pixel) => sides.some((step) => sea[labels[pixel + NECK.toSea * step]]));
+    if (!isBySea && (!ink || isInkColor(cores[label].color, ink))) continue;
+    touching.add(pairOf(label, labels[neck[0]]));
+    wholes.join(label, labels[neck[0]]);
+    for (const pixel of neck) labels[pixel] = label;
+  }
+  const roots = cores.map((_, label) => wholes.leaderOf(label));
+  for (let pixel = 0; pixel < labels.length; pixel++) labels[pixel] = roots[labels[pixel]];
+}
