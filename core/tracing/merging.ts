@@ -34,6 +34,8 @@ const SHORT_BORDER = 0.2;
 const LINED_SHARE = 0.25;
 /** Lettering does not look this much like a line, but two borders with a thin strip between them do. */
 const STRIP = { share: 1 / 3, length: 20, gapShare: 0.08, leastArea: 2000 };
+/** A short border has other lines near both ends, so it is never ruled. It shows by being lined for this share. */
+const UNBROKEN_SHARE = 2 / 3;
 /** A name can reach from side to side without a gap. */
 const NAME = { length: 20, share: 0.4, mostLined: 0.15 };
 /** A strip of another colour that leads to a tip shows too little to close every gap. */
@@ -170,7 +172,8 @@ function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner, tol
   if (isKnot && ribbons >= (repeats ? 2 : 1)) return hasTipBetween(a, b, tolerance);
   if (length < Math.min(CORNER.longest, CORNER.thicknesses * thickness)) return true;
   const isStrip = lined >= Math.max(STRIP.length, STRIP.share * length) && open <= STRIP.gapShare * length;
-  if (showsLines(a.core, ink) && isStrip && size >= STRIP.leastArea) return true;
+  const isUnbroken = open === 0 && lined >= Math.max(RULED.length, UNBROKEN_SHARE * length);
+  if (showsLines(a.core, ink) && (isStrip || isUnbroken) && size >= STRIP.leastArea) return true;
   const mayHideStrip = length <= TIP.longest && open <= TIP.gapShare * length;
   if (mayHideStrip && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance)) return true;
   if (hasGaps(border) || isName(border)) return false;

@@ -6,7 +6,7 @@ import { detectRegions } from './detect.ts';
 import { DETECT_DEFAULTS } from './settings.ts';
 import { drawMap, STYLES } from './testing/maps.ts';
 import { lettering, paintLines, paintPolygons, throughJpeg } from './testing/painter.ts';
-import { southAmerica } from './testing/real-layouts.ts';
+import { centralEurope, southAmerica, westernStates } from './testing/real-layouts.ts';
 import { iou, score } from './testing/score.ts';
 
 const [SEA, PINK, GREEN, SAND, NAVY, YELLOW, BLACK, WHITE]: Rgb[] = [
@@ -38,6 +38,14 @@ function fitsOf(
 
 test('Chile, 20 pixels wide and full of fjords, meets the target', () => {
   const map = drawMap(southAmerica(), STYLES['an atlas'], 900);
+  expect(Math.min(...score(map, detectRegions(map.pixels, DETECT_DEFAULTS)).ious)).toBeGreaterThanOrEqual(0.95);
+});
+
+test.each([
+  ['along a short hairline', centralEurope, 'hairlines between equal colours'],
+  ['at the Four Corners', westernStates, 'similar colours, white borders'],
+])('regions of one colour stay apart %s', (_, layout, style) => {
+  const map = drawMap(layout(), STYLES[style], 9300);
   expect(Math.min(...score(map, detectRegions(map.pixels, DETECT_DEFAULTS)).ious)).toBeGreaterThanOrEqual(0.95);
 });
 

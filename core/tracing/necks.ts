@@ -9,8 +9,10 @@ import { rimsOf } from './raster.ts';
 const NECK = { reach: 5, toSea: 3 };
 /** JPEG leaves a neck little of its own hue. */
 const CHROMA_OF_NECKS = 0.1;
-/** A pixel is ground if it is this near a region's colour, or holds this little ink, and nearer than to its host's. */
+/** Ground holds little ink, or is near its region's colour where no line shows. It is nearer that than its host's. */
 const GROUND = { most: 25, mostInk: 0.3, margin: 3 };
+/** Around a shared corner both regions are broad, and around a neck at least one tapers. */
+const CORNER = { radius: 12, share: 0.16 };
 
 /**
  * Joins two regions of one colour where their ground runs on through a neighbour, which has pinched off a narrow neck.
@@ -25,11 +27,17 @@ export function joinNecks(planes: Planes, found: Cores, ink: Ink | undefined, to
     pixel % width > 0 && pixel % width < width - 1 && pixel >= width && pixel + width < labels.length;
   const unlike = (pixel: number, label: number) => distanceAt(planes, pixel, cores[label].color, CHROMA_OF_NECKS);
   const isAlike = (a: number, b: number) => colorDistance(cores[a].color, cores[b].color) <= tolerance;
-  const mostUnlike = cores.map(({ color }) =>
-    Math.max(GROUND.most, ink ? GROUND.mostInk * colorDistance(color, ink.color, CHROMA_OF_NECKS) : 0),
+  const showsLines = cores.map(({ color }) => ink !== undefined && !isInkColor(color, ink));
+  const mostUnlike = cores.map(({ color }, label) =>
+    ink && showsLines[label] ? GROUND.mostInk * colorDistance(color, ink.color, CHROMA_OF_NECKS) : GROUND.most,
   );
   const isGroundOf = (label: number, pixel: number) =>
     unlike(pixel, label) < Math.min(mostUnlike[label], unlike(pixel, labels[pixel]) - GROUND.margin);
+
+  const offsets = Array.from({ length: 2 * CORNER.radius + 1 }, (_, i) => i - CORNER.radius);
+  const square = offsets.flatMap((dy) => offsets.map((dx) => dy * width + dx));
+  const shareAround = (pixel: number, label: number) =>
+    square.filter((step) => labels[pixel + step] === label).length / square.length;
 
   /** From the far side back to the pixel after `start`. */
   function neckFrom(start: number): number[] | undefined {
@@ -62,7 +70,8 @@ export function joinNecks(planes: Planes, found: Cores, ink: Ink | undefined, to
     const neck = sea[label] ? undefined : neckFrom(start);
     if (!neck || touching.has(pairOf(label, labels[neck[0]]))) continue;
     const isBySea = neck.some((pixel) => sides.some((step) => sea[labels[pixel + NECK.toSea * step]]));
-    if (!isBySea && (!ink || isInkColor(cores[label].color, ink))) continue;
+    const isCorner = [label, labels[neck[0]]].every((side) => shareAround(neck[neck.length >> 1], side) > CORNER.share);
+    if (!isBySea && (!showsLines[label] || isCorner)) continue;
     touching.add(pairOf(label, labels[neck[0]]));
     wholes.join(label, labels[neck[0]]);
     for (const pixel of neck) labels[pixel] = label;
