@@ -31,6 +31,16 @@ export function parseQuery(source: QuerySource): Query {
   return { head: hasHead ? head : variables, hasHead, variables, condition };
 }
 
+/** Undefined for a text that is not a query. */
+export function tryParseQuery(text: string): Query | undefined {
+  try {
+    return parseQuery({ text });
+  } catch (error) {
+    if (error instanceof QueryError) return undefined;
+    throw error;
+  }
+}
+
 export function checkLength(source: QuerySource): void {
   const span = { from: QUERY_LIMITS.characters, to: source.text.length };
   if (span.to <= span.from) return;

@@ -6,8 +6,7 @@ import { listed, quoted } from '../formats/wording.ts';
 import { emptyTag, escapeXml, fitsXml, parseXml, startTag, XML_DECLARATION } from '../formats/xml-text.ts';
 import type { XmlElement } from '../formats/xml-text.ts';
 import { formatCardinal, parseCardinal } from '../relations/tiles.ts';
-import { checkLength, parseQuery } from './parser.ts';
-import { QueryError } from './query-error.ts';
+import { checkLength, tryParseQuery } from './parser.ts';
 import { queryText, regionText, wordOrQuoted } from './query-text.ts';
 import { NAMED_RELATIONS } from './relation-names.ts';
 import type { Condition, Query } from './syntax.ts';
@@ -118,23 +117,13 @@ function relationCondition(element: XmlElement, head: readonly string[]): string
   return `${primary} ${relations.length > 1 ? `{${relations.join(', ')}}` : relations[0]} ${reference}`;
 }
 
-/** In the paper's form where that can hold the query, otherwise as text. */
+/** In the paper's form where that can hold the query. Any other is kept as text, an unfinished one too. */
 export function writeStoredQuery({ name, text }: NamedQuery, imageId: string): string {
-  const query = parsed(text);
+  const query = tryParseQuery(text);
   const structure = query && structureOf(query);
   const lines = structure ?? [`${startTag('Query', { name: name || undefined })}${escapeXml(text)}</Query>`];
   const root = startTag('Image', { id: imageId, query: (structure && name) || undefined });
   return `${XML_DECLARATION}${root}\n${lines.map((line) => `  ${line}\n`).join('')}</Image>\n`;
-}
-
-/** An unfinished query is worth keeping too, as text. */
-function parsed(text: string): Query | undefined {
-  try {
-    return parseQuery({ text });
-  } catch (error) {
-    if (error instanceof QueryError) return undefined;
-    throw error;
-  }
 }
 
 function conjunctsOf(condition: Condition): readonly Condition[] {

@@ -1,10 +1,9 @@
 import { type Configuration, regionById } from '../../core/document/configuration.ts';
 import { applyEdit, type Edit } from '../../core/document/edits.ts';
 import { regionNamed, shortestName } from '../../core/query/check.ts';
-import { parseQuery } from '../../core/query/parser.ts';
-import { QueryError } from '../../core/query/query-error.ts';
+import { tryParseQuery } from '../../core/query/parser.ts';
 import { regionText } from '../../core/query/query-text.ts';
-import { atomsOf, type Query, termsOf } from '../../core/query/syntax.ts';
+import { atomsOf, termsOf } from '../../core/query/syntax.ts';
 
 /** The edit, and with it whatever keeps the document's queries about the same regions. */
 export function withQueriesRenamed(before: Configuration, edit: Edit): Edit {
@@ -16,7 +15,7 @@ export function withQueriesRenamed(before: Configuration, edit: Edit): Edit {
 
 /** Rewrites each name that no longer leads to its region: because that was renamed, or another took the same name. */
 export function renamedIn(text: string, before: Configuration, after: Configuration): string {
-  const query = parsed(text);
+  const query = tryParseQuery(text);
   if (!query) return text;
   const terms = [...new Set(atomsOf(query.condition).flatMap(termsOf))].sort((a, b) => b.from - a.from);
   return terms.reduce((result, { kind, name, from, to }) => {
@@ -25,13 +24,4 @@ export function renamedIn(text: string, before: Configuration, after: Configurat
     if (!region || regionNamed(after.regions, name) === region) return result;
     return result.slice(0, from) + regionText(shortestName(after.regions, region), query.variables) + result.slice(to);
   }, text);
-}
-
-function parsed(text: string): Query | undefined {
-  try {
-    return parseQuery({ text });
-  } catch (error) {
-    if (error instanceof QueryError) return undefined;
-    throw error;
-  }
 }
