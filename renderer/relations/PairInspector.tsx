@@ -78,7 +78,7 @@ function LivePair({ primary, reference, frame }: { primary: Region; reference: R
         <dl>
           <dt>Cardinal</dt>
           <dd>
-            <code>{formatCardinal(shares.relation)}</code>
+            <code>{wrappingAtColons(formatCardinal(shares.relation))}</code>
           </dd>
           <dt>Topology</dt>
           <dd>
@@ -118,4 +118,9 @@ function factsOf(p: PreparedRegion, q: PreparedRegion) {
 function unitOf({ geographic, yAxis }: Frame): string {
   if (geographic) return 'degrees';
   return yAxis === 'down' ? 'pixels' : 'map units';
+}
+
+/** A line that broke inside NW would seem to name two other tiles. */
+function wrappingAtColons(relation: string) {
+  return relation.split(/(?<=:)/).flatMap((tile) => [tile, <wbr key={tile} />]);
 }
