@@ -66,6 +66,11 @@ function leastX(ring: Ring, least: number): number {
   return least;
 }
 
+/** `set` is several times as slow on some kinds of array. */
+function copy(ring: Ring, coordinates: Float64Array, first: number): void {
+  for (let i = 0; i < ring.length; i++) coordinates[first + i] = ring[i];
+}
+
 /** Writes backwards from `last`. */
 function copyMirrored(ring: Ring, coordinates: Float64Array, last: number): void {
   for (let i = 0; i < ring.length; i += 2) {
@@ -144,7 +149,7 @@ class Builder {
     const first = this.nextCoordinate;
     const last = first + ring.length;
     if (this.mirrored) copyMirrored(ring, coordinates, last);
-    else coordinates.set(ring, first);
+    else copy(ring, coordinates, first);
     const start = this.mirrored ? last : first;
     coordinates[first + last - start] = coordinates[start];
     coordinates[first + last - start + 1] = coordinates[start + 1];
