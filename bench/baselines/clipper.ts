@@ -16,9 +16,15 @@ export class FlatRegion implements Box {
     this.minY = box.minY;
     this.maxX = box.maxX;
     this.maxY = box.maxY;
-    this.rings = valid.flat().map((ring) => Float64Array.from(ring));
+    this.rings = valid.flat().map(copyOf);
     this.area = this.rings.reduce((sum, ring) => sum + shoelace(ring, ring.length), 0);
   }
+}
+
+function copyOf(ring: readonly number[]): Float64Array {
+  const copy = new Float64Array(ring.length);
+  for (let i = 0; i < ring.length; i++) copy[i] = ring[i];
+  return copy;
 }
 
 /** Adds the area of a ring in each tile to `areas`, and returns how many edges its pieces have. */
