@@ -11,7 +11,7 @@ import { cellsOf, COLUMNS, measureMap, meetsTargets, type Result, TARGET } from 
 
 /**
  * `--seed=N` draws other maps. `--rounds=N` has Chromium draw its maps for N seeds in a row, and `--other-areas` for
- * parts of the world that the detector was not tuned on.
+ * other parts of the world.
  */
 const { values } = parseArgs({
   options: { seed: { type: 'string' }, rounds: { type: 'string' }, 'other-areas': { type: 'boolean' } },

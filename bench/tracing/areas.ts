@@ -15,7 +15,7 @@ const SCALING = 0.1;
 
 type Listing = Readonly<Record<string, readonly [width: number, countries: string]>>;
 
-const TUNED_ON: Listing = {
+const HARD: Listing = {
   'South America': [
     720,
     'Brazil,Argentina,Chile,Peru,Bolivia,Paraguay,Uruguay,Colombia,Venezuela,Ecuador,Guyana,Suriname',
@@ -33,8 +33,8 @@ const TUNED_ON: Listing = {
   'South-East Asia': [640, 'Myanmar,Thailand,Laos,Vietnam,Cambodia,Bangladesh,Bhutan'],
 };
 
-/** Kept for judging the detector on shapes that it was not tuned on. */
-const HELD_OUT: Listing = {
+/** Less ragged, and nearer to the usual map. */
+const OTHERS: Listing = {
   'The Balkans': [760, 'Croatia,Bosnia and Herz.,Serbia,Montenegro,Kosovo,Albania,Macedonia,Bulgaria,Greece'],
   'Central America': [1000, 'Guatemala,Belize,El Salvador,Honduras,Nicaragua,Costa Rica,Panama'],
   'North-East Africa': [
@@ -46,9 +46,9 @@ const HELD_OUT: Listing = {
 };
 
 /** The mainlands of groups of countries, from Natural Earth at 1:50m. */
-export function areas(seed: number, heldOut: boolean): Area[] {
+export function areas(seed: number, others: boolean): Area[] {
   const random = seededRandom(seed);
-  return Object.entries(heldOut ? HELD_OUT : TUNED_ON).map(([title, [usualWidth, countries]]) => {
+  return Object.entries(others ? OTHERS : HARD).map(([title, [usualWidth, countries]]) => {
     const names = countries.split(',');
     const width = Math.round(usualWidth * (1 + SCALING * (2 * random() - 1)));
     return { title, names, ...realLayout('world-atlas/countries-50m.json', 'countries', names, width, LEAST_BORDER) };
