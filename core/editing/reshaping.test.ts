@@ -38,7 +38,8 @@ function islets(random: Random): Geometry {
     const [x, y, size] = [randomInt(random, 0, SIZE), randomInt(random, 0, SIZE), pick(random, [1, 2, 6])];
     return [[0, 1, 2].flatMap(() => [x + randomInt(random, -size, size), y + randomInt(random, -size, size)])];
   });
-  return [...triangles, ...triangles.slice(0, 1)];
+  // One that is a single point would have the whole case skipped.
+  return [...triangles, ...triangles.slice(0, 1)].filter(([ring]) => withoutRepeats(ring).length > 0);
 }
 
 /** Moves, adds or deletes a vertex: a little, far, or onto another vertex. */
