@@ -117,6 +117,18 @@ test('the view exports with its tiles, shares, names and legend', async ({ app }
   await page.keyboard.press('1');
   await clickAt(page, [500, 300]);
   await page.keyboard.press('2');
+
+  // A corner of the selected region, panned under the legend's left margin, shows no handle there.
+  const map = (await mapOf(page).boundingBox())!;
+  const margin = { x: map.x + 12, y: map.y + map.height - 40, width: 7, height: 12 };
+  const bare = await page.screenshot({ clip: margin });
+  await moveTo(page, [400, 175]);
+  await page.mouse.down({ button: 'middle' });
+  await page.mouse.move(margin.x + 3, margin.y + 6);
+  await page.mouse.up({ button: 'middle' });
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  expect((await page.screenshot({ clip: margin })).equals(bare)).toBe(true);
+  await page.keyboard.press('0');
   await page.keyboard.press('t');
 
   await app.choose('view.svg', () => app.menu('File', 'Export view as SVG…'));

@@ -6,7 +6,9 @@ import { regionById } from '../../core/document/configuration.ts';
 import { useLiveRegion } from '../store/live-region.ts';
 import { usePreview } from '../store/preview.ts';
 import { useTheme } from '../store/theme.ts';
+import { handleBoxes } from '../tools/grips.ts';
 import { annotationMarks, sceneLabels, sceneLegend } from './annotations.ts';
+import { BehindLegend } from './BehindLegend.tsx';
 import { Hovered } from './Cues.tsx';
 import { type Figure, figureMarks, figuresOf, liveFigureMarks } from './figures.ts';
 import { DARK_INK, type Ink, LIGHT_INK } from './ink.ts';
@@ -39,6 +41,11 @@ export function RegionLayers({ scene, ink, children }: Props & { readonly childr
     if (draggedIds.size === 0) return [figures, []];
     return [false, true].map((wanted) => figures.filter(({ id }) => draggedIds.has(id) === wanted));
   }, [figures, draggedIds]);
+  const overlays = (
+    <BehindLegend scene={scene} ink={ink}>
+      {children}
+    </BehindLegend>
+  );
   return (
     <>
       <RestingLayer figures={resting} scene={scene} />
@@ -46,9 +53,9 @@ export function RegionLayers({ scene, ink, children }: Props & { readonly childr
         <DraggedFigures figures={dragged} scene={scene} />
         <Hovered ink={ink} />
         <Annotations scene={scene} ink={ink} />
-        {dragged.length > 0 && children}
+        {dragged.length > 0 && overlays}
       </Layer>
-      <Layer listening={false}>{dragged.length === 0 && children}</Layer>
+      <Layer listening={false}>{dragged.length === 0 && overlays}</Layer>
     </>
   );
 }
@@ -96,7 +103,7 @@ function Annotations({ scene, ink }: Props) {
   const { configuration } = scene;
   const primary = useLiveRegion(scene.reference && scene.primary, configuration);
   const tiling = tilingOf(primary, useLiveRegion(scene.reference, configuration));
-  const labels = useMemo(() => sceneLabels(scene, settled, ink), [scene, settled, ink]);
+  const labels = useMemo(() => sceneLabels(scene, settled, ink, handleBoxes(settled)), [scene, settled, ink]);
   const { geometries } = usePreview();
   const following = labels.map((label) => {
     const live = geometries.get(label.id);
@@ -108,7 +115,10 @@ function Annotations({ scene, ink }: Props) {
   const cardInk = scene.tint ? ink : theme === 'dark' ? DARK_INK : LIGHT_INK;
   return (
     <MarksNode
-      marks={[...annotationMarks(scene, tiling, following, view, ink), ...sceneLegend(scene, view, cardInk)]}
+      marks={[
+        ...annotationMarks(scene, tiling, following, view, ink, tiling && handleBoxes(view)),
+        ...sceneLegend(scene, view, cardInk),
+      ]}
     />
   );
 }

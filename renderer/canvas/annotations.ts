@@ -15,6 +15,8 @@ import { tileMarks, type TileMarks, type Tiling } from './tiles.ts';
 import { type View, visibleBox } from './view.ts';
 
 const LEGEND_INSET = 10;
+/** In pixels. A lower region is a speck, which a name may cover. */
+const LEAST_SHOWN = 3;
 
 /** In pixels. Of a smaller map than this, the full legend of a tint would hide too much. */
 const ROOMY = { width: 640, height: 500 };
@@ -25,7 +27,7 @@ function legendIn(scene: Scene, view: View, ink: Ink): Legend {
   return { ...legendOf({ ...scene, primary: undefined, reference: undefined }, ink), compact: true };
 }
 
-function legendBox(scene: Scene, view: View, ink: Ink): Box {
+export function legendBox(scene: Scene, view: View, ink: Ink): Box {
   if (scene.forPaper) return EMPTY_BOX;
   const { width, height } = legendSize(legendIn(scene, view, ink)) ?? { width: 0, height: 0 };
   const maxY = Math.floor(view.height) - LEGEND_INSET;
@@ -41,14 +43,20 @@ export function sceneLegend(scene: Scene, view: View, ink: Ink): Mark[] {
   return legendMarks(legendIn(scene, view, ink), { x: minX, y: minY }, ink);
 }
 
-function sceneTiles(scene: Scene, tiling: Tiling | undefined, view: View, ink: Ink): TileMarks {
+function sceneTiles(
+  scene: Scene,
+  tiling: Tiling | undefined,
+  view: View,
+  ink: Ink,
+  handles: readonly Box[],
+): TileMarks {
   const obstacles = [legendBox(scene, view, ink), barsBox(scene, view)];
   if (!tiling) return { under: [], over: [], taken: obstacles };
-  return tileMarks(tiling, view, { ink, tint: primaryTint(scene, ink), obstacles });
+  return tileMarks(tiling, view, { ink, tint: primaryTint(scene, ink), obstacles, handles });
 }
 
 /** The regions' names, clear of the tiles' text, the legend and the bars. Under a tint they spell out the direction too. */
-export function sceneLabels(scene: Scene, view: View, ink: Ink): Label[] {
+export function sceneLabels(scene: Scene, view: View, ink: Ink, handles: readonly Box[] = []): Label[] {
   if (!scene.names) return [];
   const { configuration } = scene;
   const insisted = attended(scene);
@@ -60,7 +68,8 @@ export function sceneLabels(scene: Scene, view: View, ink: Ink): Label[] {
     frame: configuration,
     view,
     insisted,
-    obstacles: sceneTiles(scene, sceneTiling(scene), view, ink).taken,
+    shown: regionsIn(configuration, visibleBox(view), LEAST_SHOWN / view.scale),
+    obstacles: sceneTiles(scene, sceneTiling(scene), view, ink, handles).taken,
     measure: textWidth,
     notes: scene.tint,
   });
@@ -73,8 +82,9 @@ export function annotationMarks(
   labels: readonly Label[],
   view: View,
   ink: Ink,
+  handles: readonly Box[] = [],
 ): Mark[] {
-  const { under, over } = sceneTiles(scene, tiling, view, ink);
+  const { under, over } = sceneTiles(scene, tiling, view, ink, handles);
   return [
     { kind: 'path', lines: screenRings(scene.covered ?? [], view), ...hatching(ink) },
     ...under,

@@ -97,3 +97,36 @@ test('a long name takes two lines where one does not fit', () => {
 test('regions with one centre both get a name', () => {
   expect(layOut([rectangle('Outer', 200, 100, 600, 500), rectangle('Inner', 360, 290, 440, 310)])).toHaveLength(2);
 });
+
+const outer = rectangle('Outer', 200, 100, 600, 500);
+
+test.each([
+  ['inside it', [[250, 150, 550, 450]]],
+  ['across its border', [[300, 200, 650, 400]]],
+  ['too low for a name', [[380, 297, 420, 303]]],
+  [
+    'that overlap each other',
+    [
+      [200, 100, 500, 400],
+      [300, 200, 600, 450],
+    ],
+  ],
+])('a name keeps off smaller regions %s', (_, boxes) => {
+  const shown = [outer, ...boxes.map((box, i) => rectangle(`Inner ${i}`, ...box))];
+  const text = boxOfText(layOut([outer], { shown })[0]);
+  expect(topology(prepare([[ringOf(text)]], frame), prepare(outer.geometry, frame))).toBe('inside');
+  expect(boxes.filter(([minX, minY, maxX, maxY]) => boxesMeet(text, { minX, minY, maxX, maxY }))).toEqual([]);
+});
+
+test('a region that smaller ones cover entirely keeps its name, and a larger one moves none', () => {
+  const halves = [rectangle('Top', 200, 100, 600, 300), rectangle('Bottom', 200, 300, 600, 500)];
+  const labels = layOut([outer, ...halves]);
+  expect(labels.map(({ id }) => id)).toEqual(['Top', 'Bottom', 'Outer']);
+  expect(labels.slice(0, 2)).toEqual(layOut(halves));
+});
+
+test('a leader ends on a part of its region that shows', () => {
+  const regions = [rectangle('Peloponnesos', 100, 100, 140, 140), rectangle('Arcadia', 110, 100, 140, 140)];
+  const [{ leader }] = layOut(regions, { insisted: new Set(['Peloponnesos']) });
+  expect(leader.x).toBe(105);
+});

@@ -2,9 +2,10 @@ import { labelOf, type Region } from '../../core/document/configuration.ts';
 import { boxCovers, boxesMeet } from '../../core/geometry/box.ts';
 import type { Box, Frame, Point, Ring } from '../../core/geometry/types.ts';
 import { boxAround, type Font } from './marks.ts';
-import { isInside, POLE_TOLERANCE, poleOf, roomAround } from './pole.ts';
-import { screenBox, screenRings } from './screen-rings.ts';
-import { extentOf, shapeOf } from './shapes.ts';
+import { isInside, poleOf, roomAround } from './pole.ts';
+import { screenBox } from './screen-rings.ts';
+import { extentOf } from './shapes.ts';
+import { type Cover, coverFinder, outlineOf, uncoveredSpots } from './uncovered.ts';
 import { boxToScreen, toDocument, type View } from './view.ts';
 
 export interface Label {
@@ -26,6 +27,8 @@ interface Layout {
   readonly insisted: ReadonlySet<string>;
   /** Screen boxes to keep clear of. */
   readonly obstacles: readonly Box[];
+  /** All regions that show, if there are more than those to be named. */
+  readonly shown?: readonly Region[];
   readonly measure: (text: string, font: Font) => number;
   /** A line to add under a region's name, by id. */
   readonly notes?: ReadonlyMap<string, string>;
@@ -46,6 +49,8 @@ const MAX_CHARACTERS = 40;
 const CONSPICUOUS = { among: 20, depth: 13 };
 /** Rows to try, in pixels below the pole, when the middle of a region is taken. */
 const ROWS = [0, -10, 10, -21, 21, -42, 42];
+/** How many uncovered spots to try. */
+const SPOTS = 16;
 /** Ways out of a region that is too small for its name, and how far to go, in pixels. */
 const WAYS_OUT = [26, 44, 64, 90].flatMap((reach) =>
   [-45, 45, -135, 135, 0, 180, -90, 90].map((degrees) => {
@@ -73,6 +78,14 @@ interface Place {
   readonly route?: readonly Box[];
 }
 
+/** Where a region lies, and the smaller ones that may reach into a box. */
+interface Ground {
+  readonly rings: readonly Ring[];
+  readonly extent: Box;
+  readonly pole: Point;
+  readonly coversIn: (box: Box) => Cover[];
+}
+
 const boxOfPlace = ({ at, block }: Place) => boxAround(at, block.width + 4, block.height + 6);
 const dotAt = (at: Point) => boxAround(at, LEADER_WIDTH, LEADER_WIDTH);
 const isClear = (box: Box, others: readonly Box[]) => !others.some((other) => boxesMeet(other, box));
@@ -81,13 +94,14 @@ const isClear = (box: Box, others: readonly Box[]) => !others.some((other) => bo
 export function layOutLabels(regions: readonly Region[], layout: Layout): Label[] {
   const { frame, view, obstacles } = layout;
   const screen = screenBox(view, 0);
+  const coversOf = coverFinder(layout.shown ?? regions, frame, view);
   const candidates = candidatesAmong(regions, layout).flatMap((candidate) => {
-    const rings = screenRings(shapeOf(candidate.region.geometry, frame), view, screen, POLE_TOLERANCE);
+    const rings = outlineOf(candidate.region.geometry, frame, view);
     const pole = poleOf(rings);
-    return pole ? { ...candidate, rings, pole } : [];
+    return pole ? { ...candidate, rings, pole, coversIn: (box: Box) => coversOf(candidate.region, box) } : [];
   });
   const subjects = candidates.filter(({ insisted }) => insisted);
-  const dots = subjects.map(({ pole }) => dotAt(pole));
+  const dots = subjects.map((subject) => dotAt(anchorOf(subject)));
   const taken: Box[] = [];
   const labels: Label[] = [];
 
@@ -124,14 +138,15 @@ export function layOutLabels(regions: readonly Region[], layout: Layout): Label[
   };
 
   const forgotten: { region: Region; places: Place[] }[] = [];
-  for (const { region, extent, insisted, rings, pole } of candidates) {
+  for (const candidate of candidates) {
+    const { region, extent, insisted, pole } = candidate;
     const blocks = blocksOf(region, layout);
-    if (settle(region, placesInside(rings, pole, blocks))) continue;
+    if (settle(region, placesInside(candidate, blocks))) continue;
     if (insisted) {
-      const places = placesBeside(pole, blocks[0]);
+      const places = placesBeside(anchorOf(candidate), blocks[0]);
       settle(region, [...tidiest(places, subjects), ...places]);
     } else if (regions.length <= CONSPICUOUS.among && pole.depth >= CONSPICUOUS.depth && boxCovers(screen, extent)) {
-      forgotten.push({ region, places: placesBeside(pole, blocks[0]) });
+      forgotten.push({ region, places: placesBeside(anchorOf(candidate), blocks[0]) });
     }
   }
   // These come last, and only onto bare ground.
@@ -178,13 +193,46 @@ function blocksOf(region: Region, { measure, notes }: Layout): Block[] {
   );
 }
 
-function* placesInside(rings: readonly Ring[], pole: Point, blocks: readonly Block[]): Iterable<Place> {
+/** A name over a smaller region would be read as that one's, so such places come last. Few regions need the search. */
+function* placesInside(ground: Ground, blocks: readonly Block[]): Iterable<Place> {
+  const { rings, extent, pole } = ground;
   const middles = ROWS.map((row) => ({ x: pole.x, y: pole.y + row })).filter((at) => isInside(rings, at));
+  let searched = false;
+  for (const place of placesBetween(rings, middles, blocks)) {
+    if (!searched && isCovered(ground, place)) {
+      searched = true;
+      const covers = ground.coversIn(extent);
+      const spots = [...uncoveredSpots(rings, covers, pole).slice(0, SPOTS), ...middles].filter(
+        (spot) => !covers.some((cover) => isInside(cover, spot)),
+      );
+      yield* placesBetween(rings.concat(covers.flat()), spots, blocks);
+    }
+    yield place;
+  }
+}
+
+function isCovered({ rings, coversIn }: Ground, { at, block }: Place): boolean {
+  // A pixel less all round, or a neighbour's thinned border would count.
+  const [width, height] = [block.width - 2, block.height - 2];
+  const covers = coversIn(boxAround(at, width, height));
+  if (covers.length === 0) return false;
+  if (covers.some((cover) => isInside(cover, at))) return true;
+  const { left, right } = roomAround(rings.concat(covers.flat()), at, height);
+  return Math.min(at.x - left, right - at.x) < width / 2;
+}
+
+/** Where a leader ends. */
+function anchorOf({ rings, extent, pole, coversIn }: Ground): Point {
+  if (!coversIn(dotAt(pole)).some((cover) => isInside(cover, pole))) return pole;
+  return uncoveredSpots(rings, coversIn(extent), pole)[0] ?? pole;
+}
+
+function* placesBetween(rings: readonly Ring[], middles: readonly Point[], blocks: readonly Block[]): Iterable<Place> {
   for (const block of blocks) {
     for (const middle of middles) {
       const { left, right } = roomAround(rings, middle, block.height);
       if (right - left < block.width) continue;
-      const x = Math.min(Math.max(pole.x, left + block.width / 2), right - block.width / 2);
+      const x = Math.min(Math.max(middle.x, left + block.width / 2), right - block.width / 2);
       yield { at: { x, y: middle.y }, block, fullness: block.width / (right - left) };
     }
   }

@@ -28,6 +28,7 @@ const PADDING = 10;
 const ROW = 19;
 const SWATCH = 12;
 const CELL_WIDTH = 46;
+export const LEGEND_RADIUS = 7;
 
 const cellHeight = ({ compact }: Legend) => (compact ? 18 : 32);
 const compassHeight = (legend: Legend) => ROW + 3 * cellHeight(legend) + 6;
@@ -53,7 +54,9 @@ export function legendMarks(legend: Legend, corner: Point, ink: Ink): Mark[] {
   if (!size) return [];
   const [minX, minY] = [corner.x + 0.5, corner.y + 0.5];
   const box = { minX, minY, maxX: minX + size.width, maxY: minY + size.height };
-  const marks: Mark[] = [{ kind: 'plate', box, radius: 7, fill: ink.plate, stroke: 'rgba(128,134,148,0.4)' }];
+  const marks: Mark[] = [
+    { kind: 'plate', box, radius: LEGEND_RADIUS, fill: ink.plate, stroke: 'rgba(128,134,148,0.4)' },
+  ];
   const left = minX + PADDING;
   let y = minY + PADDING + SWATCH / 2;
   const caption = (text: string, x: number) =>

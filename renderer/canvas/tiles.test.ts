@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { boxesMeet } from '../../core/geometry/box.ts';
 import { TILES } from '../../core/relations/tiles.ts';
 import { LIGHT_INK } from './ink.ts';
+import { boxAround } from './marks.ts';
 import { tileMarks } from './tiles.ts';
 import type { View } from './view.ts';
 
@@ -12,8 +13,38 @@ test.each([300, 490])('every tile is named clear of the legend and of an option 
   const tiling = { box: { minX: 200, minY: 150, maxX: 300, maxY: 250 }, primary: [], shares: [] };
   const legend = { minX: 10, minY: 340, maxX: 150, maxY: 390 };
   const bar = { minX: 250 - width / 2, minY: 0, maxX: 250 + width / 2, maxY: 44 };
-  const { over } = tileMarks(tiling, view, { ink: LIGHT_INK, tint: undefined, obstacles: [legend, bar] });
+  const { over } = tileMarks(tiling, view, { ink: LIGHT_INK, tint: undefined, obstacles: [legend, bar], handles: [] });
   expect(over.flatMap((mark) => (mark.kind === 'text' ? mark.text : []))).toEqual(TILES);
   const plates = over.flatMap((mark) => (mark.kind === 'plate' ? mark.box : []));
   expect(plates.filter((plate) => boxesMeet(plate, legend) || boxesMeet(plate, bar))).toEqual([]);
+});
+
+test('tags and shares step aside for vertex handles, and stay where there is no way round them', () => {
+  const view: View = { center: { x: 250, y: 200 }, scale: 1, yAxis: 'down', width: 500, height: 400 };
+  const primary = [[[320, 160, 480, 160, 480, 240, 320, 240]]];
+  const shares = [{ tile: TILES.indexOf('E'), percent: 100 }];
+  const tiling = { box: { minX: 200, minY: 150, maxX: 300, maxY: 250 }, primary, shares };
+  const platesAmong = (handles) =>
+    tileMarks(tiling, view, { ink: LIGHT_INK, tint: undefined, obstacles: [], handles }).over.flatMap((mark) =>
+      mark.kind === 'plate' ? mark.box : [],
+    );
+  const usual = platesAmong([]);
+  const handles = usual.map((box) => boxAround({ x: box.minX + 5, y: box.minY + 5 }, 14, 14));
+  const moved = platesAmong(handles);
+  expect(moved).toHaveLength(10);
+  expect(moved.filter((plate) => handles.some((handle) => boxesMeet(plate, handle)))).toEqual([]);
+  expect(platesAmong([boxAround(view.center, 500, 400)])).toEqual(usual);
+});
+
+test('a share whose place the legend has taken stands next to it', () => {
+  const view: View = { center: { x: 250, y: 200 }, scale: 1, yAxis: 'down', width: 500, height: 400 };
+  const shares = [{ tile: TILES.indexOf('S'), percent: 100 }];
+  const tiling = {
+    box: { minX: 80, minY: 50, maxX: 450, maxY: 270 },
+    primary: [[[80, 280, 300, 395, 80, 395]]],
+    shares,
+  };
+  const obstacles = [{ minX: 10, minY: 340, maxX: 170, maxY: 390 }];
+  const { over } = tileMarks(tiling, view, { ink: LIGHT_INK, tint: undefined, obstacles, handles: [] });
+  expect(over).toContainEqual(expect.objectContaining({ text: 'S 100%' }));
 });

@@ -60,9 +60,17 @@ interface TileStyle {
   readonly tint: Rgb | undefined;
   /** Boxes on the screen for the text to keep clear of. */
   readonly obstacles: readonly Box[];
+  /** Vertex handles, which are drawn over the text. It steps aside for them where it can. */
+  readonly handles: readonly Box[];
 }
 
-export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacles }: TileStyle): TileMarks {
+/** The boxes that a tag must keep clear of, to which it adds its own, and those that it had better. */
+interface Crowd {
+  readonly taken: Box[];
+  readonly handles: readonly Box[];
+}
+
+export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacles, handles }: TileStyle): TileMarks {
   const box = boxToScreen(view, tiling.box);
   const [tiles, visible] = [tileBoxes(box, screenBox(view)), tileBoxes(box, screenBox(view, 0))];
   const tints = tiling.shares.flatMap(({ tile, percent }): Mark | [] =>
@@ -75,7 +83,8 @@ export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacles }: 
       : [],
   );
   const taken = [...obstacles];
-  const over = [...shareMarks(tiling, visible, view, ink, taken), ...nameMarks(visible, ink, obstacles, taken)];
+  const crowd = { taken, handles };
+  const over = [...shareMarks(tiling, visible, view, ink, crowd), ...nameMarks(visible, ink, obstacles, crowd)];
   return { under: [...tints, ...gridMarks(tiles[TILES.indexOf('B')], view, ink)], over, taken };
 }
 
@@ -99,12 +108,24 @@ function keptInside(at: Point, width: number, height: number, tile: Box): Point 
   return { x: along(at.x, width / 2 + 3, tile.minX, tile.maxX), y: along(at.y, height / 2 + 3, tile.minY, tile.maxY) };
 }
 
-/** Takes the first of these places at which a box of this size is free. */
-function claim(places: readonly Point[], width: number, height: number, tile: Box, taken: Box[]): Point | undefined {
-  const at = places
-    .map((place) => keptInside(place, width, height, tile))
-    .find((place) => !taken.some((other) => boxesMeet(other, boxAround(place, width, height))));
-  if (at) taken.push(boxAround(at, width, height));
+/** In pixels, the shortest first. */
+const SIDESTEPS = [0, 5, -5, 12, -12, 24, -24, 44, -44]
+  .flatMap((x, _, steps) => steps.map((y) => ({ x, y })))
+  .sort((a, b) => Math.hypot(a.x, a.y) - Math.hypot(b.x, b.y));
+
+/** Takes the first of these places at which a box of this size is free, or else one near them. */
+function claim(places: readonly Point[], width: number, height: number, tile: Box, crowd: Crowd): Point | undefined {
+  const inTile = (place: Point) => keptInside(place, width, height, tile);
+  const isClear = (place: Point, boxes: readonly Box[]) => {
+    const box = boxAround(place, width, height);
+    return !boxes.some((other) => boxesMeet(other, box));
+  };
+  const isFree = (place: Point) => isClear(place, crowd.taken);
+  const around = (place: Point) => SIDESTEPS.map(({ x, y }) => inTile({ x: place.x + x, y: place.y + y }));
+  const free = places.map(inTile).find(isFree) ?? places.map(inTile).flatMap(around).find(isFree);
+  if (!free) return undefined;
+  const at = around(free).find((place) => isClear(place, crowd.handles) && isFree(place)) ?? free;
+  crowd.taken.push(boxAround(at, width, height));
   return at;
 }
 
@@ -113,7 +134,7 @@ const SHARE_HEIGHT = 18;
 /** A share stands on a piece of the primary only if the piece's box is so many times as large, lest it hide it. */
 const ROOMY = 8;
 
-function shareMarks({ primary, shares }: Tiling, tiles: readonly Box[], view: View, ink: Ink, taken: Box[]): Mark[] {
+function shareMarks({ primary, shares }: Tiling, tiles: readonly Box[], view: View, ink: Ink, crowd: Crowd): Mark[] {
   return shares.flatMap(({ tile, percent }): Mark[] => {
     const piece = screenRings(primary, view, tiles[tile], POLE_TOLERANCE);
     const pole = poleOf(piece);
@@ -128,7 +149,7 @@ function shareMarks({ primary, shares }: Tiling, tiles: readonly Box[], view: Vi
     const x = [extent.minX - width / 2 - 4, pole.x, extent.maxX + width / 2 + 4][column];
     const [above, below] = [extent.minY - SHARE_HEIGHT / 2 - 4, extent.maxY + SHARE_HEIGHT / 2 + 4];
     const beside = column === 1 ? { x, y: row === 0 ? above : below } : { x, y: pole.y };
-    const at = claim(isRoomy(extent) ? [pole, beside] : [beside, pole], width, SHARE_HEIGHT, tiles[tile], taken);
+    const at = claim(isRoomy(extent) ? [pole, beside] : [beside, pole], width, SHARE_HEIGHT, tiles[tile], crowd);
     if (!at) return [];
     const box = boxAround(at, width, SHARE_HEIGHT);
     return [
@@ -142,7 +163,7 @@ const NAME_FONT = { size: 10, weight: 650 };
 const NAME_HEIGHT = 16;
 
 /** The outer tiles are named at the rim of the view, away from the pair, and B in its corner. */
-function nameMarks(tiles: readonly Box[], ink: Ink, obstacles: readonly Box[], taken: Box[]): Mark[] {
+function nameMarks(tiles: readonly Box[], ink: Ink, obstacles: readonly Box[], crowd: Crowd): Mark[] {
   return TILES.flatMap((text, tile): Mark[] => {
     const { minX, minY, maxX, maxY } = tiles[tile];
     const width = textWidth(text, NAME_FONT) + 10;
@@ -158,7 +179,7 @@ function nameMarks(tiles: readonly Box[], ink: Ink, obstacles: readonly Box[], t
         { x: obstacle.maxX + width, y },
         { x: obstacle.minX - width, y },
       ]);
-    const at = claim([usual, ...aside], width, NAME_HEIGHT, tiles[tile], taken);
+    const at = claim([usual, ...aside], width, NAME_HEIGHT, tiles[tile], crowd);
     if (!at) return [];
     return [
       { kind: 'plate', box: boxAround(at, width, NAME_HEIGHT), radius: 4, fill: ink.plate, stroke: ink.reference },

@@ -1,6 +1,7 @@
 import type { Region } from '../../core/document/configuration.ts';
-import { boxOf } from '../../core/geometry/box.ts';
+import { boxesMeet, boxOf } from '../../core/geometry/box.ts';
 import type { Box, Point } from '../../core/geometry/types.ts';
+import { legendBox } from '../canvas/annotations.ts';
 import { textWidth } from '../canvas/draw-marks.ts';
 import { ACCENT, DARK_INK, rgba } from '../canvas/ink.ts';
 import { shortLabel } from '../canvas/labels.ts';
@@ -14,7 +15,7 @@ import { currentConfiguration, useConfiguration } from '../store/document.ts';
 import { usePreview } from '../store/preview.ts';
 import { useSelection } from '../store/selection.ts';
 import { displayRgb } from '../ui/region-color.ts';
-import { editedRegions, handleMarks, useChosen } from './grips.ts';
+import { handleMarks, useChosen } from './grips.ts';
 import { handleMark, plusMarks, snapMarks } from './handles.ts';
 import type { Hit } from './picking.ts';
 import type { SelectState } from './select-states.ts';
@@ -22,11 +23,10 @@ import type { SelectState } from './select-states.ts';
 export function SelectOverlay({ state, view }: { state: SelectState; view: View }) {
   useConfiguration();
   const selected = useSelection((selection) => selection.selected);
-  const { geometries } = usePreview();
+  usePreview();
   const { vertex } = useChosen();
-  const edited = editedRegions().map(({ id, geometry }) => geometries.get(id) ?? geometry);
   const marks = [
-    ...handleMarks(edited, view),
+    ...handleMarks(view),
     ...gestureMarks(state, selected, view),
     ...(vertex ? [handleMark(vertex, view, 'chosen')] : []),
   ];
@@ -82,7 +82,11 @@ const TAG_HEIGHT = 21;
 function nameTag(text: string, pointer: Point, view: View): Mark[] {
   const width = textWidth(text, TAG_FONT) + 14;
   const x = Math.min(pointer.x + 12 + width / 2, view.width - width / 2 - 4);
-  const at = { x, y: pointer.y + (pointer.y + 44 > view.height ? -20 : 28) };
+  const legend = legendBox(currentScene(), view, DARK_INK);
+  const at = (pointer.y + 44 > view.height ? [-20] : [28, -20])
+    .map((below) => ({ x, y: pointer.y + below }))
+    .find((place) => !boxesMeet(legend, boxAround(place, width, TAG_HEIGHT)));
+  if (!at) return [];
   return [
     { kind: 'plate', box: boxAround(at, width, TAG_HEIGHT), radius: 5, fill: DARK_INK.plate },
     { kind: 'text', text, at, ...TAG_FONT, color: DARK_INK.text },

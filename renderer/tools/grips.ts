@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import type { Region } from '../../core/document/configuration.ts';
 import { boxCovers } from '../../core/geometry/box.ts';
-import type { Geometry, Point, Ring } from '../../core/geometry/types.ts';
-import type { Mark } from '../canvas/marks.ts';
+import type { Box, Point, Ring } from '../../core/geometry/types.ts';
+import { boxAround, type Mark } from '../canvas/marks.ts';
 import { boxOfRing } from '../canvas/screen-rings.ts';
-import { type View, visibleBox } from '../canvas/view.ts';
+import { toScreen, type View, visibleBox } from '../canvas/view.ts';
 import { currentConfiguration, useDocument } from '../store/document.ts';
+import { usePreview } from '../store/preview.ts';
 import { selectedRegions, useSelection } from '../store/selection.ts';
 import { handleMark } from './handles.ts';
 import { boxWithin, nearest, type Nearest, vertexOf } from './nearest.ts';
@@ -73,12 +74,13 @@ function meanSpacing(ring: Ring): number {
 }
 
 /** Handles, except on rings so dense that they would merge into a rope. Those show the vertex under the pointer. */
-export function handleMarks(geometries: readonly Geometry[], view: View): Mark[] {
+function handledVertices(view: View): Point[] {
+  const { geometries } = usePreview.getState();
   const visible = visibleBox(view, GRIP_REACH);
   const isSparse = (ring: Ring) => meanSpacing(ring) * view.scale >= LEAST_SPACING;
   // Handles on a plain hole alone would look like a selection of their own.
-  const rings = geometries
-    .map((geometry) => geometry.flat())
+  const rings = editedRegions()
+    .map(({ id, geometry }) => (geometries.get(id) ?? geometry).flat())
     .filter((all) => isLargeEnough(all) && isSparse(all.reduce((a, b) => (b.length > a.length ? b : a))))
     .flat();
   const vertices: Point[] = [];
@@ -88,5 +90,12 @@ export function handleMarks(geometries: readonly Geometry[], view: View): Mark[]
       if (boxCovers(visible, boxWithin(vertex, 0))) vertices.push(vertex);
     }
   }
-  return vertices.length > MAX_HANDLES ? [] : vertices.map((vertex) => handleMark(vertex, view));
+  return vertices.length > MAX_HANDLES ? [] : vertices;
+}
+
+export const handleMarks = (view: View): Mark[] => handledVertices(view).map((vertex) => handleMark(vertex, view));
+
+/** Where on the screen a press takes hold of a handle. */
+export function handleBoxes(view: View): Box[] {
+  return handledVertices(view).map((vertex) => boxAround(toScreen(view, vertex), 2 * GRIP_REACH, 2 * GRIP_REACH));
 }
