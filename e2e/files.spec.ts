@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { hasShared, sharedPath } from '../core/testing/shared.ts';
 import { expect, test } from './fixture.ts';
-import { clickAt } from './map.ts';
+import { clickAt, mapOf } from './map.ts';
 import {
   answer,
   blankPng,
@@ -59,11 +59,41 @@ test('a dropped import tells what it skipped and which way is north, and is save
   app.write('more.geojson', PLOTS);
   await app.choose('more.geojson', () => app.menu('File', 'Add regions from a file…'));
   await expect(regionRows(page)).toHaveCount(4);
+  await page.getByRole('tab', { name: /^Problems.*4 warnings/ }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('more.geojson: Skipped 1 point');
   await app.menu('File', 'Export regions…');
   await page.getByRole('radio', { name: /^GeoJSON/ }).check();
   await app.choose('all.geojson', () => answer(page, 'Export…'));
   await expect(notices(page)).toContainText('Exported all.geojson');
   expect(new Set(JSON.parse(read(app.path('all.geojson'))).features.map(({ id }: { id: string }) => id)).size).toBe(4);
+});
+
+test('the warnings of an import keep off the map, fade, and stay in the Problems tab', async ({ app }) => {
+  const road = {
+    type: 'Feature',
+    geometry: {
+      type: 'LineString',
+      coordinates: [
+        [0, 0],
+        [1, 5],
+      ],
+    },
+  };
+  app.write('roads.geojson', JSON.stringify([square('Low', 0), road]));
+  const page = await app.start();
+  await expect(title(page)).toHaveText('CARDIRECT');
+  await page.clock.install();
+  await app.choose('roads.geojson', () => page.getByRole('button', { name: /^Open file/ }).click());
+  await expect(notices(page)).toContainText('Read 1 line as a sketch');
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await button(page, 'Hide the panel').press('Enter');
+  const [map, cards] = [await mapOf(page).boundingBox(), await notices(page).boundingBox()];
+  expect(cards!.x).toBeGreaterThan(map!.x + map!.width);
+  await page.mouse.move(0, 0);
+  await page.clock.fastForward(21_000);
+  await expect(notices(page)).toBeEmpty();
+  await page.getByRole('tab', { name: 'Problems 1 warning' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('Read 1 line as a sketch');
 });
 
 test('a file of many images offers a choice, a missing image can be located, and a folder stepped through', async ({
@@ -121,7 +151,7 @@ test('an import is not replaced by a poorer copy, and an export tells what it le
   expect(read(path)).toBe(PLOTS);
 
   await page.getByRole('tab', { name: 'Problems' }).click();
-  await expect(page.getByRole('region', { name: 'Warnings from opening the file' })).toContainText('1 point');
+  await expect(page.getByRole('region', { name: 'Warnings from reading files' })).toContainText('1 point');
   await app.menu('File', 'Export regions…');
   await page.getByRole('radio', { name: /^LabelMe/ }).check();
   await app.choose('shapes.json', () => answer(page, 'Export…'));

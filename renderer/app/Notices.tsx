@@ -5,7 +5,7 @@ import { Button, IconButton } from '../ui/Button.tsx';
 
 const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 const FADE_AFTER_MS = 5000;
-const WITH_ACTIONS_MS = 20_000;
+const LINGER_MS = 20_000;
 
 export function Notices() {
   const notices = useNotifications((state) => state.notices);
@@ -19,10 +19,10 @@ export function Notices() {
 }
 
 function NoticeCard({ notice }: { notice: Notice }) {
-  const { kind, message, details = [], actions = [] } = notice;
+  const { kind, kept, message, details = [], actions = [] } = notice;
   const [held, setHeld] = useState(false);
-  const fades = (kind === 'info' || kind === 'success') && !held;
-  const delay = actions.length > 0 ? WITH_ACTIONS_MS : FADE_AFTER_MS;
+  const fades = (kind === 'info' || kind === 'success' || kept) && !held;
+  const delay = actions.length > 0 || kind === 'warning' ? LINGER_MS : FADE_AFTER_MS;
   const close = () => dismiss(keyOf(notice));
   useEffect(() => {
     const timer = fades ? setTimeout(() => dismiss(keyOf(notice)), delay) : undefined;
@@ -50,7 +50,7 @@ function NoticeCard({ notice }: { notice: Notice }) {
           </ul>
         )}
         {actions.length > 0 && (
-          <div className="row">
+          <div className="row notice-actions">
             {actions.map(({ label, run }) => (
               <Button
                 key={label}

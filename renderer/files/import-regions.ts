@@ -3,6 +3,7 @@ import { type Configuration, positionsOf, type Region } from '../../core/documen
 import { appendRegions } from '../../core/document/edits.ts';
 import type { OpenRequest } from '../../host/contract.ts';
 import { commit, currentConfiguration } from '../store/document.ts';
+import { useFile } from '../store/file.ts';
 import { host } from '../store/host.ts';
 import { notify } from '../store/notifications.ts';
 import { select } from '../store/selection.ts';
@@ -38,7 +39,9 @@ function importRegions(request: OpenRequest): Promise<void> {
       );
     }
     const message = `Added ${plural(added.length, 'region')} from ${name}`;
-    notify({ kind: details.length > 0 ? 'warning' : 'success', message, details });
+    const sourced = details.map((detail) => `${name}: ${detail}`);
+    useFile.setState(({ warnings }) => ({ warnings: [...new Set([...warnings, ...sourced])] }));
+    notify({ kind: details.length > 0 ? 'warning' : 'success', kept: true, message, details });
   });
 }
 

@@ -94,6 +94,7 @@ function reportOpened(request: OpenRequest): void {
     const isPlain = regions.length > 1 && regions.every(({ color }) => color === '');
     notify({
       kind: warnings.length > 0 ? 'warning' : 'info',
+      kept: true,
       key: 'open',
       message: `Imported ${plural(regions.length, 'region')} from ${formatLabel(state.format)}`,
       details: [describeYAxis(yAxis), ...details],
@@ -106,6 +107,7 @@ function reportOpened(request: OpenRequest): void {
   } else if (warnings.length > 0) {
     notify({
       kind: 'warning',
+      kept: true,
       key: 'open',
       message: `Opened with ${plural(warnings.length, 'warning')}`,
       details,

@@ -9,6 +9,7 @@ import { ask } from '../ui/ask.tsx';
 import { commitDrafts } from '../ui/DraftInput.tsx';
 import { refreshLists } from './lists.ts';
 import { save } from './save.ts';
+import { withLinesSketched } from './sketched-lines.ts';
 import { editsAcknowledged, resync } from './sync.ts';
 
 /** Asks what should become of unsaved changes. Undefined means that the user wants to stay. */
@@ -56,7 +57,7 @@ export async function replaceDocument(
 
 export function showDocument(opened: OpenDocument | undefined, request?: OpenRequest): void {
   const { state = null, warnings = [], lines = [], encoding } = opened ?? {};
-  useFile.setState({ state, warnings, lines, encoding, request });
+  useFile.setState({ state, warnings: warnings.map(withLinesSketched), lines, encoding, request });
   loadDocument(opened?.configuration);
 }
 

@@ -22,10 +22,17 @@ const faultsIn = (findings: readonly Finding[]) =>
   findings.filter(({ problem }) => problem.severity === 'fault').length;
 
 export function ProblemsBadge() {
-  const findings = useFindings();
-  if (!findings?.length) return null;
+  const findings = useFindings() ?? [];
+  const warnings = useFile((state) => state.warnings.length);
   const faults = faultsIn(findings);
-  return <span className={`badge ${faults > 0 ? 'danger' : ''}`}>{formatCount(faults || findings.length)}</span>;
+  return (
+    <>
+      {findings.length > 0 && (
+        <span className={`badge ${faults > 0 ? 'danger' : ''}`}>{formatCount(faults || findings.length)}</span>
+      )}
+      {warnings > 0 && <span className="badge">{plural(warnings, 'warning')}</span>}
+    </>
+  );
 }
 
 export function ProblemsPanel() {
@@ -45,8 +52,8 @@ export function ProblemsPanel() {
         )}
       </div>
       {warnings.length > 0 && (
-        <section className="panel problems-warnings" aria-label="Warnings from opening the file">
-          <h3 className="panel-bar ruled panel-title">From opening the file</h3>
+        <section className="panel problems-warnings" aria-label="Warnings from reading files">
+          <h3 className="panel-bar ruled panel-title">From reading files</h3>
           <ul className="stack selectable" tabIndex={0}>
             {warnings.map((warning, index) => (
               <li key={index}>{inWindowWords(warning)}</li>

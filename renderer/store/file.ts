@@ -10,7 +10,7 @@ interface FileState {
   readonly encoding: string | undefined;
   /** The images of the last file that was found to describe several. */
   readonly described?: { readonly path: string; readonly images: readonly string[] };
-  /** What the reader had to say about the file. */
+  /** What the reader had to say about the file, and about those whose regions were added. */
   readonly warnings: readonly string[];
   /** Loose linework that came with the file. It is no part of the document. */
   readonly lines: readonly Line[];

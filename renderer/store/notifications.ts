@@ -5,6 +5,8 @@ export interface Notice {
   /** Information and success fade by themselves, later if they offer an action; warnings and errors stay. */
   readonly kind: 'info' | 'success' | 'warning' | 'error';
   readonly message: string;
+  /** The Problems tab keeps the details, so even a warning may fade. */
+  readonly kept?: boolean;
   readonly details?: readonly string[];
   readonly actions?: readonly { readonly label: string; readonly run: () => unknown }[];
   /** A notice replaces the one with the same key. The message is the key by default. */
