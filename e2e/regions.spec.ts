@@ -1,6 +1,6 @@
 import { decode } from 'fast-png';
 import { expect, test } from './fixture.ts';
-import { openMap } from './map.ts';
+import { openMap, rectangle } from './map.ts';
 import {
   BOW_TIE,
   button,
@@ -128,8 +128,10 @@ test('names, colours and attributes that look like markup stay text, line breaks
   await expect(page.locator('img[src=x], b:text-is("bold"), [style*="url("]')).toHaveCount(0);
 });
 
-test('in a small window, a shadow says that the inspector has more rows', async ({ app }) => {
-  const page = await openMap(app, {}, { yAxis: 'up' });
+test('in a small window, the inspector borrows the room of an empty Pair panel, or a shadow says that it has more rows', async ({
+  app,
+}) => {
+  const page = await openMap(app, { A: rectangle(0, 0, 9, 9), B: rectangle(20, 0, 29, 9) }, { yAxis: 'up' });
   await page.setViewportSize({ width: 1024, height: 700 });
   const panel = page.getByRole('region', { name: 'Document' });
   const isShaded = async () => {
@@ -142,4 +144,8 @@ test('in a small window, a shadow says that the inspector has more rows', async 
   await page.mouse.wheel(0, 200);
   await expect(panel.getByText('Read as')).toBeInViewport();
   await expect.poll(isShaded).toBe(false);
+
+  await button(page, 'Clear the pair').click();
+  for (const row of ['Title', 'Read as']) await expect(panel.getByText(row)).toBeInViewport({ ratio: 1 });
+  await expect(pairPanel(page).getByText('or choose them above')).toBeInViewport({ ratio: 1 });
 });

@@ -4,10 +4,12 @@ import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } fro
 import { Group, Panel, type PanelProps, Separator, usePanelRef } from 'react-resizable-panels';
 import { runCommand } from '../commands/command.ts';
 import { preference, setPreference } from '../store/host.ts';
+import { useSelection } from '../store/selection.ts';
 import { type BottomTab, showTab, useView } from '../store/view.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { bottomPanelCommand, TABS } from './commands.ts';
+import { useInspectorFit } from './use-inspector-fit.ts';
 
 interface TabProps {
   readonly tabs: Record<BottomTab, ReactNode>;
@@ -50,20 +52,33 @@ export function Layout({ list, toolbar, map, inspector, pair, tabs, badges }: Pr
           </Panel>
           <Separator className="separator" aria-label="Width of the inspectors" />
           <SidePanel id="inspectors" size={roomy ? 312 : 288} minSize={280} maxSize="45%">
-            <Group orientation="vertical" onLayoutChanged={rememberSizes}>
-              <SidePanel id="inspector" size={inspectorHeight} minSize={36}>
-                <ErrorBoundary name="The inspector">{inspector}</ErrorBoundary>
-              </SidePanel>
-              <Separator className="separator" aria-label="Height of the region inspector" />
-              <Panel id="pair" minSize={100}>
-                <ErrorBoundary name="The pair inspector">{pair}</ErrorBoundary>
-              </Panel>
-            </Group>
+            <Inspectors usualHeight={inspectorHeight} inspector={inspector} pair={pair} />
           </SidePanel>
         </Group>
       </Panel>
       <Separator className="separator" aria-label="Height of the bottom panel" />
       <BottomPanel size={bottomHeight} tabs={tabs} badges={badges} />
+    </Group>
+  );
+}
+
+/** Enough for the two pickers and the hint under them. */
+const EMPTY_PAIR_HEIGHT = 176;
+
+/** Until there is a pair, the inspector takes as much of that panel's room as its rows need. */
+function Inspectors({ usualHeight, inspector, pair }: Pick<Props, 'inspector' | 'pair'> & { usualHeight: number }) {
+  const paired = useSelection(({ primary, reference }) => primary !== undefined && reference !== undefined);
+  const column = useRef<HTMLDivElement>(null);
+  const fitting = useInspectorFit(column, EMPTY_PAIR_HEIGHT);
+  return (
+    <Group orientation="vertical" elementRef={column} onLayoutChanged={rememberSizes}>
+      <SidePanel id="inspector" size={paired ? usualHeight : Math.max(usualHeight, fitting)} minSize={36}>
+        <ErrorBoundary name="The inspector">{inspector}</ErrorBoundary>
+      </SidePanel>
+      <Separator className="separator" aria-label="Height of the region inspector" />
+      <Panel id="pair" minSize={100}>
+        <ErrorBoundary name="The pair inspector">{pair}</ErrorBoundary>
+      </Panel>
     </Group>
   );
 }
@@ -89,11 +104,11 @@ function SidePanel({ id, size, onResize, handle, ...rest }: SidePanelProps) {
   const followed = useRef(size);
   useEffect(() => {
     if (followed.current === size || preference(`size.${id}`)) return;
-    // The groups measure the new window first.
-    const timer = setTimeout(() => {
-      followed.current = size;
-      if (!panel.current?.isCollapsed()) panel.current?.resize(size);
-    }, 100);
+    followed.current = size;
+    const follow = () => panel.current?.isCollapsed() || panel.current?.resize(size);
+    follow();
+    // And again once the groups have measured a new window.
+    const timer = setTimeout(follow, 100);
     return () => clearTimeout(timer);
   }, [id, size, panel]);
   return (
