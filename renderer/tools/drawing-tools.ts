@@ -48,7 +48,7 @@ export const splitTool = definePathTool({
   shortcut: 'K',
   shape: 'line',
   hints: {
-    start: 'Draw a line right across the selected regions, or across any if none is selected',
+    start: 'Draw a line right across regions · Select some first to spare their neighbours',
     finish: 'Enter or a double click splits',
   },
   Options: BorderOptions,

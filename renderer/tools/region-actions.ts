@@ -1,14 +1,16 @@
 import { labelOf, type Region, regionById } from '../../core/document/configuration.ts';
 import { applyEdit, type Edit } from '../../core/document/edits.ts';
 import { addCombination, type Combination, mergeRegions } from '../../core/editing/combine.ts';
-import type { SnappedPoint } from '../../core/editing/snapped-point.ts';
+import { coordinatesOf, type SnappedPoint } from '../../core/editing/snapped-point.ts';
 import { splitAlong, splitOffParts } from '../../core/editing/split.ts';
 import { moveRegions } from '../../core/editing/vertices.ts';
 import { InputError } from '../../core/errors.ts';
+import { boxesMeet, boxOfLines } from '../../core/geometry/box.ts';
 import { locate } from '../../core/geometry/locate.ts';
 import { prepare } from '../../core/geometry/prepared.ts';
 import type { Point } from '../../core/geometry/types.ts';
 import { useDisplay } from '../canvas/display.ts';
+import { extentOf } from '../canvas/shapes.ts';
 import { commit, currentConfiguration } from '../store/document.ts';
 import { select, selectedRegions } from '../store/selection.ts';
 import { newLabel } from './commit-drawn.ts';
@@ -35,14 +37,24 @@ export function nudgeSelection({ from, to }: Shift): void {
   });
 }
 
-/** Splits the selected regions, or with none selected all that the line runs through. */
+/**
+ * Splits the selected regions, or all that the line runs through if it is nowhere near those: the region drawn last
+ * is still selected, without the user having meant it.
+ */
 export function splitAlongLine(line: readonly SnappedPoint[]): boolean {
   return unlessRefused(() => {
     const configuration = currentConfiguration();
-    const selected = unlockedSelection();
-    const regions =
-      selected.length > 0 ? selected : configuration.regions.filter(({ locked, hidden }) => !locked && !hidden);
-    commit(splitAlong(configuration, idsOf(regions), line), 'Split');
+    const reach = boxOfLines([coordinatesOf(line)]);
+    const isAimed = selectedRegions().some(({ geometry }) => boxesMeet(extentOf(geometry, configuration), reach));
+    const regions = isAimed
+      ? unlockedSelection()
+      : configuration.regions.filter(({ locked, hidden }) => !locked && !hidden);
+    try {
+      commit(splitAlong(configuration, idsOf(regions), line), 'Split');
+    } catch (error) {
+      if (!isAimed || !(error instanceof InputError)) throw error;
+      throw new InputError(`${error.message} Only selected regions are split while the line is near one.`);
+    }
   });
 }
 
