@@ -130,3 +130,11 @@ test('a leader ends on a part of its region that shows', () => {
   const [{ leader }] = layOut(regions, { insisted: new Set(['Peloponnesos']) });
   expect(leader.x).toBe(105);
 });
+
+test('a name that has room does not touch the outline', () => {
+  const ell = createRegion({
+    id: 'Long Acre',
+    geometry: [[[100, 100, 300, 100, 300, 300, 270, 300, 270, 130, 100, 130]]],
+  });
+  expect(boxOfText(layOut([ell])[0]).maxX).toBeCloseTo(295, 1);
+});

@@ -43,6 +43,8 @@ export const LINE_HEIGHT = 1.15;
 export const LEAST_HEIGHT = 10;
 /** In pixels: the room that a leader line and its dot take. */
 const LEADER_WIDTH = 5;
+/** In pixels: what a name leaves between itself and the outline, where there is room. */
+const MARGIN = 5;
 const MAX_LABELS = 250;
 const MAX_CHARACTERS = 40;
 /** Among so few regions, one that is this deep in pixels looks forgotten without a name. */
@@ -232,7 +234,8 @@ function* placesBetween(rings: readonly Ring[], middles: readonly Point[], block
     for (const middle of middles) {
       const { left, right } = roomAround(rings, middle, block.height);
       if (right - left < block.width) continue;
-      const x = Math.min(Math.max(middle.x, left + block.width / 2), right - block.width / 2);
+      const half = Math.min(block.width / 2 + MARGIN, (right - left) / 2);
+      const x = Math.min(Math.max(middle.x, left + half), right - half);
       yield { at: { x, y: middle.y }, block, fullness: block.width / (right - left) };
     }
   }
