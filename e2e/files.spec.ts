@@ -60,6 +60,7 @@ test('a dropped import tells what it skipped and which way is north, and is save
   await app.choose('more.geojson', () => app.menu('File', 'Add regions from a file…'));
   await expect(regionRows(page)).toHaveCount(4);
   await page.getByRole('tab', { name: /^Problems.*4 warnings/ }).click();
+  expect(await notices(page).innerText()).not.toContain('Skipped');
   await expect(page.getByRole('tabpanel')).toContainText('more.geojson: Skipped 1 point');
   await app.menu('File', 'Export regions…');
   await page.getByRole('radio', { name: /^GeoJSON/ }).check();

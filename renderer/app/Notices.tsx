@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { attempt, dismiss, keyOf, type Notice, useNotifications } from '../store/notifications.ts';
+import { useView } from '../store/view.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 
 const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
@@ -28,6 +29,13 @@ function NoticeCard({ notice }: { notice: Notice }) {
     const timer = fades ? setTimeout(() => dismiss(keyOf(notice)), delay) : undefined;
     return () => clearTimeout(timer);
   }, [fades, delay, notice]);
+  // It would lie over the very list that repeats it.
+  useEffect(() => {
+    if (!notice.kept || notice.kind !== 'warning') return;
+    return useView.subscribe(({ bottomTab }, before) => {
+      if (bottomTab === 'problems' && before.bottomTab !== 'problems') dismiss(keyOf(notice));
+    });
+  }, [notice]);
 
   const Icon = ICONS[kind];
   return (
