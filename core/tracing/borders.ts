@@ -18,6 +18,8 @@ export interface Border {
   ruled: number;
   /** Darker than the lines are, as names often are. */
   lettered: number;
+  /** Much thinner than the lines are. */
+  slight: number;
   /** Beside the map's background, which is mostly the sea. */
   coastal: number;
 }
@@ -62,6 +64,7 @@ export function surveyBorders(
   const reached = ink && reachedFromCores(planes, found, leastCrests);
   const offsets = Array.from({ length: 2 * OPENING + 1 }, (_, i) => i - OPENING);
   const square = offsets.flatMap((i) => [-OPENING, OPENING].flatMap((side) => [side * width + i, i * width + side]));
+  const third = Math.round((ink?.width ?? 0) / 3);
   const sea = backgroundOf(planes, found, tolerance);
   const nearby = [-2, 0, 2].flatMap((dy) => [-2, 0, 2].map((dx) => dy * width + dx));
   const isBesideSea = (pixel: number) => nearby.some((step) => sea[labels[pixel + step]]);
@@ -74,10 +77,21 @@ export function surveyBorders(
     for (let at = Math.max(pixel - step, pixel % step); at <= pixel + 2 * step && at < labels.length; at += step) {
       crest = Math.max(crest, unlike(at));
     }
-    const border = borders[a].get(b) ?? { length: 0, open: 0, wide: 0, lined: 0, ruled: 0, lettered: 0, coastal: 0 };
+    const border = borders[a].get(b) ?? {
+      length: 0,
+      open: 0,
+      wide: 0,
+      lined: 0,
+      ruled: 0,
+      lettered: 0,
+      slight: 0,
+      coastal: 0,
+    };
     if (border.length++ === 0) borders[a].set(b, border);
     if (!sea[a] && isBesideSea(pixel)) border.coastal++;
     const isMarked = (at: number) => unlike(at) > MARKED * crest;
+    const isSlight = (across: number) => !isMarked(pixel - third * across) && !isMarked(pixel + third * across);
+    if (third > 1 && crest >= leastCrests[a] && [1, width].some(isSlight)) border.slight++;
     if (crest < leastCrests[a]) {
       // Areas that have both overrun a strip with no core meet on its bare ground, which says nothing about them.
       if (reached && !(reached[pixel] && reached[pixel + step])) return;

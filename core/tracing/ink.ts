@@ -1,5 +1,6 @@
 import { type Cores, NONE } from './cores.ts';
 import {
+  blend,
   CHROMA_AT_EDGES,
   type Color,
   colorAt,
@@ -9,7 +10,7 @@ import {
   type Planes,
   shareAt,
 } from './planes.ts';
-import { distancesTo, STEP } from './raster.ts';
+import { STEP } from './raster.ts';
 
 /** How a map's border lines are drawn. */
 export interface Ink {
@@ -19,8 +20,6 @@ export interface Ink {
   readonly contrast: number;
 }
 
-/** How thick the strokes of a name are, and how near they lie to a core of how many pixels. */
-const NAME = { strokeRadius: 2 * STEP, reach: 16 * STEP, leastGround: 1000 };
 const LETTERING = { black: 45, white: 245 };
 const HALO = { steps: [-3, -2, -1, 0, 1, 2, 3], letterDetour: 35 };
 /** Cores this deep are surely areas, not the inside of lines. The lesser depth serves a map of nothing but thin regions. */
@@ -137,15 +136,13 @@ function inkOf(planes: Planes, lines: readonly Line[], crossings: readonly Cross
 function coverOf(planes: Planes, { pixels, middle, width, a, b }: Line, ink: Color): number {
   const reach = Math.ceil(width / 2) + 1;
   const sideOf = (at: number) =>
-    at < middle || (at === middle && width % 2 === 0) ? a : at > middle ? b : blend(a, b);
+    at < middle || (at === middle && width % 2 === 0) ? a : at > middle ? b : blend(a, b, 0.5);
   let cover = 0;
   for (let at = Math.max(0, middle - reach); at <= middle + reach && at < pixels.length; at++) {
     cover += shareAt(planes, pixels[at], sideOf(at), ink);
   }
   return cover;
 }
-
-const blend = (a: Color, b: Color): Color => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2];
 
 function lineIn(planes: Planes, crossing: Crossing): Line | undefined {
   const { pixels, a, b } = crossing;
@@ -181,28 +178,4 @@ export function isWideInk(planes: Planes, pixel: number, ground: Color, ink: Ink
   if (![0, -1, 1, -width, width].every((step) => isInk(reach * step))) return false;
   const isClear = (step: number) => detourAt(planes, pixel + step, ground, ink.color) < HALO.letterDetour;
   return HALO.steps.every((dy) => HALO.steps.every((dx) => isClear(dy * width + dx)));
-}
-
-/**
- * A black country with black borders looks half a line too large, and seems to run on along every border. Its core is
- * cut back to one line's width from the light, which takes away the lines and puts its true edge half-way.
- * Gives a test for the pixels that lie deeper than that in the ink's colour.
- */
-export function eraseLines(planes: Planes, { labels, cores }: Cores, ink: Ink): (pixel: number) => boolean {
-  const inked = cores.map(({ color }) => isInkColor(color, ink));
-  if (!inked.includes(true)) return () => false;
-  const isInked = (pixel: number) => labels[pixel] !== NONE && inked[labels[pixel]];
-  const isClear = (pixel: number) =>
-    !isInked(pixel) && distanceAt(planes, pixel, ink.color, CHROMA_AT_EDGES) > Math.max(12, 0.4 * ink.contrast);
-  // Measured from well inside the light, which passes over the strokes of a name on such a country. Far from any, what
-  // lies between strokes is a halo.
-  const toCountry = distancesTo(planes, (pixel) => isInked(pixel) && cores[labels[pixel]].area >= NAME.leastGround);
-  const intoClear = distancesTo(planes, (pixel) => !isClear(pixel));
-  const depths = distancesTo(
-    planes,
-    (pixel) => intoClear[pixel] > (toCountry[pixel] < NAME.reach ? NAME.strokeRadius : 0),
-  );
-  const reach = ink.width * STEP + NAME.strokeRadius;
-  for (let i = 0; i < labels.length; i++) if (isInked(i) && depths[i] <= reach) labels[i] = NONE;
-  return (pixel) => depths[pixel] > reach;
 }

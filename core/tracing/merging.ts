@@ -1,7 +1,7 @@
 import type { Border, Survey } from './borders.ts';
 import type { Core } from './cores.ts';
 import type { Ink } from './ink.ts';
-import { CHROMA_AT_EDGES, colorDistance } from './planes.ts';
+import { CHROMA_AT_EDGES, type Color, colorDistance } from './planes.ts';
 import type { DetectSettings } from './settings.ts';
 
 /** A grown core, with those that have joined it. */
@@ -18,6 +18,8 @@ interface Manner {
   readonly ink: Ink | undefined;
   /** Neighbours may have one colour. */
   readonly repeats: boolean;
+  /** The colours of its large cores. */
+  readonly palette: readonly Color[];
 }
 
 /** Up to this size, an area amid others of its colour is the inside of a letter or a symbol. */
@@ -38,6 +40,8 @@ const STRIP = { share: 1 / 3, length: 20, gapShare: 0.08, leastArea: 2000 };
 const UNBROKEN_SHARE = 2 / 3;
 /** A name can reach from side to side without a gap. */
 const NAME = { length: 20, share: 0.4, mostLined: 0.15 };
+/** A short border that is mostly far thinner than the map's lines is a stroke of a letter. */
+const STROKE = { longest: 60, share: 0.4 };
 /** A strip of another colour that leads to a tip shows too little to close every gap. */
 const TIP = { mostSize: 1500, gapShare: 0.25, longest: 60 };
 /** A border is only a shared corner when the areas on both sides are several times as thick as it is long. */
@@ -72,7 +76,8 @@ export function mergeAreas(
   const areas = cores.map((core, label): Area => ({ label, core, size: sizes[label], borders: new Map() }));
   for (const area of areas) for (const [label, border] of borders[area.label]) link(area, areas[label], border);
 
-  const manner = { ink, repeats: repeatsColors(areas, settings.tolerance) };
+  const palette = cores.flatMap(({ area, color }) => (area < COUNTER_SIZE ? [] : [color]));
+  const manner = { ink, palette, repeats: repeatsColors(areas, settings.tolerance) };
   const smallFirst = areas.toSorted((a, b) => a.core.area - b.core.area);
   for (const isDue of STAGES) {
     for (let changed = true; changed;) {
@@ -108,6 +113,11 @@ function isAlike({ core }: Area, other: Area, tolerance: number): boolean {
   return colorDistance(core.color, other.core.color) <= tolerance * (1 + 12 / Math.sqrt(core.area));
 }
 
+/** A pale gulf is roughly like its shore, and a pale cape like the sea, but each is far more like its own colour. */
+function hasBetterMatch({ core }: Area, other: Area, { palette }: Manner): boolean {
+  return palette.some((color) => 2 * colorDistance(core.color, color) < colorDistance(core.color, other.core.color));
+}
+
 function isTintOf({ core }: Area, other: Area, tolerance: number): boolean {
   return colorDistance(core.color, other.core.color, CHROMA_AT_EDGES) <= tolerance * (1 + 12 / Math.sqrt(core.area));
 }
@@ -141,11 +151,14 @@ function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Man
       isAlike(area, other, tolerance) || (isUndrawn(border, area, manner) && isTintOf(area, other, tolerance)),
   );
   const amidAlike = lengthOf(alike);
+  const unlike = (other: Area) => colorDistance(area.core.color, other.core.color);
   let best: { whole: Area; claim: number } | undefined;
   for (const [whole, border] of alike) {
     const { length, open, lined } = border;
-    const claim = (length + open - lined / 2) / (tolerance + colorDistance(area.core.color, whole.core.color)) ** 3;
+    const claim = (length + open - lined / 2) / (tolerance + unlike(whole)) ** 3;
     if (whole.core.area < area.core.area || !isDue(border) || claim <= (best?.claim ?? 0)) continue;
+    const isDistinct = area.size >= minArea || lined >= LINED_SHARE * length;
+    if (isDistinct && unlike(whole) > tolerance && hasBetterMatch(area, whole, manner)) continue;
     const isCounter = area.size < COUNTER_SIZE && (manner.repeats ? length : amidAlike) > 0.9 * perimeter;
     if (area.size < minArea || isCounter || !divides(border, area, whole, manner, tolerance)) best = { whole, claim };
   }
@@ -156,6 +169,7 @@ function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Man
 function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner, tolerance: number): boolean {
   const { length, open, lined } = border;
   if (showsLines(a.core, ink) && border.wide >= WIDE.length && border.ruled < WIDE.mostRuled * length) return false;
+  if (!repeats && length <= STROKE.longest && border.slight >= STROKE.share * length) return false;
   if (isRuled(border)) return true;
   const thickness = Math.min(thicknessOf(a), thicknessOf(b));
   const isBesideInlet = border.coastal > 0 && length <= NECK.length + NECK.lineWidths * (ink?.width ?? 0);

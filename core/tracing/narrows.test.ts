@@ -5,36 +5,10 @@ import type { Ring } from '../geometry/types.ts';
 import { detectRegions } from './detect.ts';
 import { DETECT_DEFAULTS } from './settings.ts';
 import { drawMap, STYLES } from './testing/maps.ts';
-import { lettering, paintLines, paintPolygons, throughJpeg } from './testing/painter.ts';
+import { lettering } from './testing/painter.ts';
 import { centralEurope, southAmerica, westernStates } from './testing/real-layouts.ts';
-import { iou, score } from './testing/score.ts';
-
-const [SEA, PINK, GREEN, SAND, NAVY, YELLOW, BLACK, WHITE]: Rgb[] = [
-  [205, 230, 245],
-  [225, 120, 190],
-  [90, 170, 90],
-  [245, 205, 150],
-  [30, 110, 180],
-  [240, 240, 130],
-  [0, 0, 0],
-  [255, 255, 255],
-];
-const box = (x0: number, y0: number, x1: number, y1: number) => [x0, y0, x1, y0, x1, y1, x0, y1];
-
-/** The IoU with which each shape is found. */
-function fitsOf(
-  shapes: [Ring, Rgb][],
-  { line = 0, ink = BLACK, sea = SEA, name = [] as Ring[], halo = false, letters = BLACK, quality = 80 },
-) {
-  const filled = shapes.map(([ring, color]) => ({ polygon: [ring], color }));
-  const pixels = paintPolygons(320, 240, sea, filled);
-  const outlines = shapes.map(([ring]) => [...ring, ring[0], ring[1]]);
-  if (line > 0) paintLines(pixels, outlines, line, ink);
-  if (halo) paintLines(pixels, name, 6, sea);
-  paintLines(pixels, name, 2, letters);
-  const traced = detectRegions(throughJpeg(pixels, quality), DETECT_DEFAULTS);
-  return shapes.map(([ring]) => Math.max(...traced.map(({ geometry }) => iou([[ring]], geometry))));
-}
+import { BLACK, box, fitsOf, GREEN, NAVY, PINK, SAND, WHITE, YELLOW } from './testing/scenes.ts';
+import { score } from './testing/score.ts';
 
 test('Chile, 20 pixels wide and full of fjords, meets the target', () => {
   const map = drawMap(southAmerica(), STYLES['an atlas'], 900);
@@ -294,4 +268,22 @@ test('white hairlines take nothing from a nearly white country beside a white se
     ],
   ];
   expect(fitsOf(shapes, { line: 1, ink: WHITE, sea: WHITE, quality: 70 })[0]).toBeGreaterThan(0.975);
+});
+
+test('black regions with black borders stay apart where they share a corner', () => {
+  const shapes: [Ring, Rgb][] = [
+    [box(20, 20, 160, 120), BLACK],
+    [box(160, 120, 300, 220), BLACK],
+    [box(160, 20, 300, 120), GREEN],
+    [box(20, 120, 160, 220), PINK],
+  ];
+  expect(Math.min(...fitsOf(shapes, { line: 6 }))).toBeGreaterThan(0.95);
+});
+
+test('a stroke far thinner than the borders does not cut off a peninsula', () => {
+  const shapes: [Ring, Rgb][] = [
+    [[20, 20, 200, 20, 200, 95, 300, 95, 300, 145, 200, 145, 200, 220, 20, 220], GREEN],
+    [box(200, 20, 300, 95), PINK],
+  ];
+  expect(fitsOf(shapes, { line: 9, name: [[240, 97, 240, 143]] })[0]).toBeGreaterThan(0.95);
 });

@@ -67,6 +67,10 @@ export function colorAt({ luma, blue, red }: Planes, pixel: number): Color {
   return [luma[pixel], blue[pixel], red[pixel]];
 }
 
+export function blend(a: Color, b: Color, share: number): Color {
+  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])];
+}
+
 /** Black to white is 255. */
 export function difference(luma: number, blue: number, red: number, chroma = 1): number {
   return Math.sqrt(luma * luma + chroma * (blue * blue + red * red));

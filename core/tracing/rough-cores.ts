@@ -34,14 +34,17 @@ interface Patch {
   readonly color: Color;
 }
 
+type GroundAt = (pixel: number) => Color | undefined;
+
 /** Adds cores for regions so small, or so cut up by their names, that JPEG has left them no flat patch. */
 export function withRoughCores(planes: Planes, found: Cores, ink: Ink | undefined, tolerance: number): Cores {
   const { labels, depths } = found;
   const { width } = planes;
   const margins = withMargins(planes, found);
+  const groundAt: GroundAt = (pixel) => found.cores[margins[pixel]]?.color;
   const patches = patchesIn(planes, margins)
     .filter(({ color }) => !isInkColor(color, ink) && !isLetteringColor(color))
-    .filter((patch) => (ink ? isRinged(planes, patch, ink) : isBareRegion(width, patch, margins)))
+    .filter((patch) => (ink ? isRinged(planes, patch, ink) : isBareRegion(width, patch, groundAt)))
     .sort((a, b) => b.inner.length - a.inner.length);
 
   const cores = [...found.cores];
@@ -150,21 +153,21 @@ function isRinged(planes: Planes, patch: Patch, ink: Ink): boolean {
   );
 }
 
-function isBareRegion(width: number, patch: Patch, margins: Int32Array): boolean {
+function isBareRegion(width: number, patch: Patch, groundAt: GroundAt): boolean {
   const { inner, pixels } = patch;
   if (inner.length <= BARE.innerShare * pixels.length) return false;
   const own = new Set(pixels);
   const steps = [-BARE.radius, 0, BARE.radius];
   const isDeep = (pixel: number) => steps.every((dy) => steps.every((dx) => own.has(pixel + dy * width + dx)));
-  return hasNeighbours(width, patch, margins) || inner.some(isDeep);
+  return hasNeighbours(width, patch, groundAt) || inner.some(isDeep);
 }
 
-function hasNeighbours(width: number, patch: Patch, margins: Int32Array): boolean {
-  const counts = new Map<number, number>();
-  for (const [pixel, step] of rimOf(width, patch)) {
-    const label = [0, 1, 2, 3].map((i) => margins[pixel + i * step] ?? NONE).find((other) => other !== NONE);
-    if (label !== undefined) counts.set(label, (counts.get(label) ?? 0) + 1);
-  }
-  const lengths = [...counts.values()];
-  return Math.max(...lengths) <= RINGED.mostByOne * lengths.reduce((a, b) => a + b, 0);
+/** Counted by colour, since the inside of a letter is a core of its own. */
+function hasNeighbours(width: number, patch: Patch, groundAt: GroundAt): boolean {
+  const grounds = rimOf(width, patch).flatMap(([pixel, step]) => {
+    const ground = [0, 1, 2, 3].map((i) => groundAt(pixel + i * step)).find(Boolean);
+    return ground ? [ground] : [];
+  });
+  const lengthAlong = (color: Color) => grounds.filter((other) => colorDistance(color, other) < MATCH).length;
+  return [...new Set(grounds)].every((color) => lengthAlong(color) <= RINGED.mostByOne * grounds.length);
 }

@@ -6,7 +6,9 @@ import { crossingsOf } from './crossings.ts';
 import { keepGround } from './ground.ts';
 import { finerGrowerOf, grow, type Grower, growerOf, inkedGrowerOf } from './growth.ts';
 import { HALO_LUMA, halosOf } from './halos.ts';
-import { eraseLines, isInkColor, measureInk } from './ink.ts';
+import { withHiddenRegions } from './hidden.ts';
+import { isInkColor, measureInk } from './ink.ts';
+import { eraseLines, withInkedApart } from './inked-regions.ts';
 import { openInlets } from './inlets.ts';
 import { mergeAreas } from './merging.ts';
 import { joinNecks } from './necks.ts';
@@ -32,15 +34,16 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   report(0.55);
   const ink = measureInk(planes, flat, settings.tolerance);
   const isPastLines = ink ? eraseLines(planes, flat, ink) : () => false;
-  const found = withRoughCores(planes, withPockets(planes, flat, ink, settings.tolerance), ink, settings.tolerance);
-  const { labels, cores, noise } = found;
+  const pocketed = withPockets(planes, withInkedApart(planes, flat, ink), ink, settings.tolerance);
+  let found = withRoughCores(planes, pocketed, ink, settings.tolerance);
+  const { labels, noise } = found;
   const isEmpty = () => labels.every((label) => label === NONE);
   if (isEmpty()) return { ...found, shift: () => 0 };
   report(0.65);
 
   const isHalo = halosOf(planes, found, ink);
   const growersBy = (of: typeof growerOf) =>
-    cores.map(({ color }): Grower => {
+    found.cores.map(({ color }): Grower => {
       const grower = isInkColor(color, ink) ? inkedGrowerOf(planes, color, isPastLines) : of(planes, color, ink, noise);
       return color[0] < HALO_LUMA ? grower : (pixel) => (isHalo(pixel) ? 1 : grower(pixel));
     });
@@ -48,16 +51,20 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   grow(planes, labels, growers);
   settleBareBorders(planes, found, ink, isHalo);
   report(0.8);
-  const findWholes = () => mergeAreas(cores, surveyBorders(planes, found, ink, settings), settings, ink);
-  openInlets(planes.width, found, keepGround(planes, found, findWholes(), growers, ink));
+  const findWholes = () => mergeAreas(found.cores, surveyBorders(planes, found, ink, settings), settings, ink);
+  openInlets(planes.width, found, keepGround(planes, found, findWholes(), growers, ink), ink);
   if (isEmpty()) return { ...found, shift: () => 0 };
+  const firstHidden = found.cores.length;
+  found = withHiddenRegions(planes, found, ink);
   if (ink) joinStrips(planes, found, ink, settings.tolerance);
   report(0.9);
   grow(planes, labels, growersBy(finerGrowerOf));
   settleBareBorders(planes, found, ink, isHalo);
   // The two sides of a long neck touch only now, since its neighbours overran it at first.
   const wholes = findWholes();
-  for (let pixel = 0; pixel < labels.length; pixel++) labels[pixel] = wholes[labels[pixel]] ?? labels[pixel];
+  const kept = wholes.map((whole, label) => whole ?? (label < firstHidden ? label : NONE));
+  for (let pixel = 0; pixel < labels.length; pixel++) labels[pixel] = kept[labels[pixel]];
+  if (kept.includes(NONE)) grow(planes, labels, growersBy(finerGrowerOf));
   joinNecks(planes, found, ink, settings.tolerance);
   return { ...found, shift: crossingsOf(planes, found, ink) };
 }
