@@ -1,11 +1,12 @@
 /** The parts of an outline that have no say in its repair, as long as no edit comes near them. */
 import RBush from 'rbush';
-import { boxCovers, boxOf, boxOfLines } from '../geometry/box.ts';
+import { boxOf, boxOfLines } from '../geometry/box.ts';
 import { buildEdgeTree, type EdgeTree } from '../geometry/edge-tree.ts';
+import { vertexAt } from '../geometry/likeness.ts';
 import { holdsBeside } from '../geometry/locate.ts';
 import { nodePaths, TangleError } from '../geometry/noding.ts';
 import { verticesOf } from '../geometry/ring.ts';
-import type { Box, Geometry, Line, Ring } from '../geometry/types.ts';
+import type { Box, Geometry, Ring } from '../geometry/types.ts';
 import { validRegion } from '../geometry/valid-region.ts';
 import { spareVertices } from './spare-vertices.ts';
 
@@ -37,8 +38,6 @@ interface InertParts {
 
 /** How far a shortcut may stray, as a share of the region's size. Longer ones are slow to find and seldom free. */
 const STRAY = 1 / 16;
-
-export const vertexAt = (ring: Ring, at: number): Line => [ring[at % ring.length], ring[(at + 1) % ring.length]];
 
 const known = new WeakMap<Geometry, InertParts>();
 
@@ -86,7 +85,7 @@ function islandsOf(geometry: Geometry, isUntouched: (ring: Ring, box: Box) => bo
     if (polygon.length > 1 || ring.length < 6 || !isUntouched(ring, box)) return undefined;
     const mayNest = index
       .search(box)
-      .some((other) => other !== box && (boxCovers(box, other) || windsAround(other.ring, ring)));
+      .some((other) => other !== box && (windsAround(ring, other.ring) || windsAround(other.ring, ring)));
     return mayNest ? undefined : { box, valid: validRegion([polygon]) };
   });
 }

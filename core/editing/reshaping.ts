@@ -4,17 +4,15 @@
  * Repair depends only on how the rings cross and nest. So islands are set aside, runs of edges that touch nothing are
  * replaced by shortcuts, what is left goes through the full method, and both are put back.
  */
-import { boxesMeet, boxOf, boxOfLines, EMPTY_BOX, unionOfBoxes } from '../geometry/box.ts';
-import { withoutRepeats } from '../geometry/ring.ts';
-import type { Box, Frame, Geometry, Line, Ring } from '../geometry/types.ts';
+import { boxOf } from '../geometry/box.ts';
+import { buildEdgeTree, type EdgeTree } from '../geometry/edge-tree.ts';
+import { changedEdges, type Likeness, likenessOf } from '../geometry/likeness.ts';
+import { holdsBeside } from '../geometry/locate.ts';
+import { reversed, withoutRepeats } from '../geometry/ring.ts';
+import type { Frame, Geometry, Line, Ring } from '../geometry/types.ts';
 import { validRegion } from '../geometry/valid-region.ts';
-import { inertParts, type Run, vertexAt } from './inert-parts.ts';
-
-/** How many coordinates two rings share at their starts and at their ends. */
-interface Likeness {
-  readonly head: number;
-  readonly tail: number;
-}
+import { inertParts, type Run } from './inert-parts.ts';
+import { reachOf } from './reach.ts';
 
 /** With a greater share of new vertices, too few runs are left to be worth finding. */
 const MOST_CHANGED = 1 / 4;
@@ -31,18 +29,22 @@ export function validAfterReshaping(before: Geometry, after: Geometry, frame: Fr
   const likenesses = rings.map((ring, r) => likenessOf(old[r], ring));
   const changes = rings.flatMap((ring, r) => changedEdges(old[r], ring, likenesses[r]));
   if (lengthOf(changes) > MOST_CHANGED * lengthOf(rings)) return validRegion(after, frame);
-  const changed = boxOfLines(changes);
-  // An edge that is crossed anew bends a little, all along its length.
-  const reach = rings.map((ring) => boxOfEdgesMeeting(ring, changed)).reduce(unionOfBoxes, changed);
+  const isAllNew = ({ head, tail }: Likeness, r: number) => head + tail === 0 && old[r].length + rings[r].length > 0;
+  if (likenesses.some(isAllNew)) return validRegion(after, frame);
+  const reach = reachOf(changes, rings, likenesses);
   // An island that the edges have passed over may now be inland.
-  const swept = unionOfBoxes(reach, boxOfLines(old.flatMap((ring, r) => changedEdges(rings[r], ring, likenesses[r]))));
+  const swept = rings.flatMap((ring, r) => areaSwept(old[r], ring, likenesses[r]));
 
   const inert = inertParts(before);
-  const islands = inert.islands.map((island) => (island && !boxesMeet(island.box, swept) ? island.valid : undefined));
+  const islands = inert.islands.map((island, r) => {
+    if (!island || likenesses[r].head < Math.max(old[r].length, rings[r].length)) return undefined;
+    const isTouched = reach.meets(island.box) && reach.touches(r);
+    return isTouched || swept.some((area) => holdsBeside(area, old[r][0], old[r][1])) ? undefined : island.valid;
+  });
   const runs = inert.runs.map((all, r) => {
     if (islands[r]) return [];
     const { head, tail } = likenesses[r];
-    return all.filter((run) => (run.last < head || run.first >= old[r].length - tail) && !boxesMeet(run.box, reach));
+    return all.filter((run) => (run.last < head || run.first >= old[r].length - tail) && !reach.meets(run.box));
   });
   let r = -1;
   const skeleton = after
@@ -51,31 +53,11 @@ export function validAfterReshaping(before: Geometry, after: Geometry, frame: Fr
   return withRuns(validRegion(skeleton), runs.flat()).concat(islands.flatMap((island) => island ?? []));
 }
 
-function likenessOf(old: Ring, ring: Ring): Likeness {
-  if (old === ring) return { head: ring.length, tail: 0 };
-  const most = Math.min(old.length, ring.length);
-  const isSame = (i: number, j: number) => old[i] === ring[j] && old[i + 1] === ring[j + 1];
-  let [head, tail] = [0, 0];
-  while (head < most && isSame(head, head)) head += 2;
-  while (head + tail < most && isSame(old.length - tail - 2, ring.length - tail - 2)) tail += 2;
-  return { head, tail };
-}
-
-/** The vertices that are new, and the one on either side. */
-function changedEdges(old: Ring, ring: Ring, { head, tail }: Likeness): Line[] {
-  if (ring.length === 0 || (head === ring.length && head === old.length)) return [];
-  const end = ring.length - tail;
-  return [vertexAt(ring, head + ring.length - 2), ring.slice(head, end), vertexAt(ring, end)];
-}
-
-function boxOfEdgesMeeting(ring: Ring, { minX, minY, maxX, maxY }: Box): Box {
-  let box = EMPTY_BOX;
-  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-    if ((ring[i] < minX && ring[j] < minX) || (ring[i] > maxX && ring[j] > maxX)) continue;
-    if ((ring[i + 1] < minY && ring[j + 1] < minY) || (ring[i + 1] > maxY && ring[j + 1] > maxY)) continue;
-    box = unionOfBoxes(box, boxOfLines([[ring[j], ring[j + 1], ring[i], ring[i + 1]]]));
-  }
-  return box;
+/** Winds around the points that the ring winds around differently than before. */
+function areaSwept(old: Ring, ring: Ring, likeness: Likeness): EdgeTree[] {
+  const [there] = changedEdges(old, ring, likeness);
+  const [back] = changedEdges(ring, old, likeness);
+  return there ? [buildEdgeTree([there.concat(reversed(back))], false)] : [];
 }
 
 function withShortcuts(ring: Ring, runs: readonly Run[], { head }: Likeness): Ring {

@@ -86,5 +86,7 @@ function edgesAt(ring: Ring, at: Point): Line[] {
 }
 
 function replaced(ring: Ring, at: Point, coordinates: readonly number[]): Ring {
-  return indicesOf(ring, at).reduceRight((result: Ring, i) => result.toSpliced(i, 2, ...coordinates), ring);
+  // `toSpliced` is many times as slow on a long ring.
+  const splice = (result: Ring, i: number) => result.slice(0, i).concat(coordinates, result.slice(i + 2));
+  return indicesOf(ring, at).reduceRight(splice, ring);
 }

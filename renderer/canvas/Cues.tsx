@@ -1,4 +1,3 @@
-import { Circle } from 'react-konva';
 import { regionById } from '../../core/document/configuration.ts';
 import { useConfiguration } from '../store/document.ts';
 import { useLiveGeometry } from '../store/preview.ts';
@@ -6,6 +5,7 @@ import { useSelection } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
 import { isIntricate } from './figures.ts';
 import { type Ink, REJECTED, WHITE } from './ink.ts';
+import { boxAround, type Mark, type Paint } from './marks.ts';
 import { MarksNode } from './MarksNode.tsx';
 import { screenRings } from './screen-rings.ts';
 import { shapeOf } from './shapes.ts';
@@ -33,11 +33,19 @@ export function Marker() {
   const view = useViewport();
   if (!marker) return null;
   const at = toScreen(view, marker);
+  const circle = (radius: number, paint: Paint): Mark => ({
+    kind: 'plate',
+    box: boxAround(at, 2 * radius, 2 * radius),
+    radius,
+    ...paint,
+  });
   return (
-    <>
-      <Circle {...at} radius={13} stroke={WHITE} strokeWidth={5} />
-      <Circle {...at} radius={13} stroke={REJECTED} strokeWidth={2.5} />
-      <Circle {...at} radius={2} fill={REJECTED} />
-    </>
+    <MarksNode
+      marks={[
+        circle(13, { stroke: WHITE, width: 5 }),
+        circle(13, { stroke: REJECTED, width: 2.5 }),
+        circle(2, { fill: REJECTED }),
+      ]}
+    />
   );
 }

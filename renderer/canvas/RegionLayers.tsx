@@ -14,6 +14,7 @@ import { type Figure, figureMarks, figuresOf, liveFigureMarks } from './figures.
 import { DARK_INK, type Ink, LIGHT_INK } from './ink.ts';
 import { carried } from './label-marks.ts';
 import { MarksNode } from './MarksNode.tsx';
+import { PatchedLayer } from './PatchedLayer.tsx';
 import { lightFigures, RegionPainter } from './region-painter.ts';
 import type { Scene } from './scene.ts';
 import { usePixelRatio } from './stage.ts';
@@ -49,12 +50,12 @@ export function RegionLayers({ scene, ink, children }: Props & { readonly childr
   return (
     <>
       <RestingLayer figures={resting} scene={scene} />
-      <Layer listening={false}>
+      <PatchedLayer patching={dragged.length > 0}>
         <DraggedFigures figures={dragged} scene={scene} />
         <Hovered ink={ink} />
         <Annotations scene={scene} ink={ink} />
         {dragged.length > 0 && overlays}
-      </Layer>
+      </PatchedLayer>
       <Layer listening={false}>{dragged.length === 0 && overlays}</Layer>
     </>
   );

@@ -6,7 +6,7 @@ import { displayRgb } from '../ui/region-color.ts';
 import { TILE_COLORS } from './direction-tint.ts';
 import { ACCENT, HIGHLIGHT, type Ink, LIGHT_INK, rgba, WHITE } from './ink.ts';
 import type { Mark, Paint, PathMark } from './marks.ts';
-import { screenBox, screenRings } from './screen-rings.ts';
+import { screenBox, screenRings, steadyScreenRings } from './screen-rings.ts';
 import { extentOf, quickShapeOf, shapeOf, vertexCount } from './shapes.ts';
 import type { View } from './view.ts';
 
@@ -86,7 +86,7 @@ export const isIntricate = (lines: readonly Line[]): boolean => vertexCount([lin
 
 /** For a figure that is drawn anew in every frame: an intricate one gets a hairline. */
 export function liveFigureMarks(figure: Figure, frame: Frame, view: View): Mark[] {
-  const lines = screenRings(quickShapeOf(figure.geometry, frame), view);
+  const lines = steadyScreenRings(quickShapeOf(figure.geometry, frame), view);
   const { paints } = figure;
   if (!isIntricate(lines)) return paints.map((paint) => ({ kind: 'path', lines, ...paint }));
   return [{ kind: 'path', lines, fill: paints[0].fill, stroke: paints.at(-1)!.stroke, width: 1 / devicePixelRatio }];

@@ -19,6 +19,18 @@ export function poleOf(rings: readonly Ring[]): (Point & { readonly depth: numbe
   return { x: pole[0], y: pole[1], depth: pole.distance };
 }
 
+const poles = new WeakMap<Ring, { rings: readonly Ring[]; pole: Point | undefined }>();
+
+/** As `poleOf`, and at once if the rings are the very ones that it has seen. */
+export function steadyPoleOf(rings: readonly Ring[]): Point | undefined {
+  if (rings.length === 0) return undefined;
+  let known = poles.get(rings[0]);
+  if (known?.rings.length !== rings.length || known.rings.some((ring, i) => ring !== rings[i])) {
+    poles.set(rings[0], (known = { rings, pole: poleOf(rings) }));
+  }
+  return known.pole;
+}
+
 /** How far the band of this height around `at` runs left and right before it meets an edge. */
 export function roomAround(rings: readonly Ring[], at: Point, height: number): { left: number; right: number } {
   const [top, bottom] = [at.y - height / 2, at.y + height / 2];

@@ -1,5 +1,5 @@
 import { boxesMeet, boxOfLines } from '../../core/geometry/box.ts';
-import type { Box, Geometry, Line, Ring } from '../../core/geometry/types.ts';
+import type { Box, Geometry, Line, Polygon, Ring } from '../../core/geometry/types.ts';
 import { boxBetween, scaleY, toDocument, type View } from './view.ts';
 
 /** Detail below this many pixels cannot be seen under an outline. */
@@ -38,6 +38,29 @@ export function screenRings(geometry: Geometry, view: View, clip = screenBox(vie
     }
   }
   return rings;
+}
+
+/** A polygon is wanted whole, and cut to each of nine tiles at two tolerances. */
+const MOST_CUTS = 20;
+const cuts = new WeakMap<Polygon, { view: View; byCut: Map<string, Ring[]> }>();
+
+/** As `screenRings`, for every frame of a drag: a polygon that has stayed as it was gives the very same rings. */
+export function steadyScreenRings(
+  geometry: Geometry,
+  view: View,
+  clip = screenBox(view),
+  tolerance = SCREEN_TOLERANCE,
+) {
+  const cut = [clip.minX, clip.minY, clip.maxX, clip.maxY, tolerance].join();
+  const all: Ring[] = [];
+  for (const polygon of geometry) {
+    let known = cuts.get(polygon);
+    if (known?.view !== view || known.byCut.size > MOST_CUTS) cuts.set(polygon, (known = { view, byCut: new Map() }));
+    let rings = known.byCut.get(cut);
+    if (!rings) known.byCut.set(cut, (rings = screenRings([polygon], view, clip, tolerance)));
+    for (const ring of rings) all.push(ring);
+  }
+  return all;
 }
 
 /** As `screenRings`, for open lines. Where a line leaves the screen, it runs along outside it. */

@@ -2,7 +2,7 @@ import type { Configuration, Region } from '../../core/document/configuration.ts
 import { cutAtAntimeridian } from '../../core/geometry/antimeridian.ts';
 import { boxOf } from '../../core/geometry/box.ts';
 import { reversed, signedArea } from '../../core/geometry/ring.ts';
-import type { Box, Frame, Geometry } from '../../core/geometry/types.ts';
+import type { Box, Frame, Geometry, Polygon } from '../../core/geometry/types.ts';
 import { validRegion } from '../../core/geometry/valid-region.ts';
 
 function mayCrossAntimeridian(geometry: Geometry, frame: Frame): boolean {
@@ -25,7 +25,18 @@ export function shapeOf(geometry: Geometry, frame: Frame): Geometry {
 /** As `shapeOf` without the wait for repair, so a faulty outline may look a little different. For use during a drag. */
 export function quickShapeOf(geometry: Geometry, frame: Frame): Geometry {
   const flat = mayCrossAntimeridian(geometry, frame) ? cutAtAntimeridian(geometry).geometry : geometry;
-  return flat.map((rings) => rings.map((ring, i) => (signedArea(ring) > 0 === (i === 0) ? ring : reversed(ring))));
+  return flat.map(oriented);
+}
+
+const orientedPolygons = new WeakMap<Polygon, Polygon>();
+
+function oriented(polygon: Polygon): Polygon {
+  let rings = orientedPolygons.get(polygon);
+  if (!rings) {
+    rings = polygon.map((ring, i) => (signedArea(ring) > 0 === (i === 0) ? ring : reversed(ring)));
+    orientedPolygons.set(polygon, rings);
+  }
+  return rings;
 }
 
 /** A box around all that is drawn for a region. */

@@ -9,8 +9,8 @@ import type { Reasoned } from '../store/live-region.ts';
 import { textWidth } from './draw-marks.ts';
 import { type Ink, rgba } from './ink.ts';
 import { boxAround, type Mark } from './marks.ts';
-import { POLE_TOLERANCE, poleOf } from './pole.ts';
-import { screenBox, screenRings } from './screen-rings.ts';
+import { POLE_TOLERANCE, steadyPoleOf } from './pole.ts';
+import { screenBox, steadyScreenRings } from './screen-rings.ts';
 import { boxToScreen, type View } from './view.ts';
 
 /** The reference's box in document coordinates, and how the primary, if there is one, is shared among its tiles. */
@@ -77,8 +77,9 @@ export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacles, ha
     tint
       ? {
           kind: 'path',
-          lines: screenRings(tiling.primary, view, tiles[tile]),
-          fill: rgba(tint, 0.15 + 0.003 * percent),
+          lines: steadyScreenRings(tiling.primary, view, tiles[tile]),
+          // In steps, or a drag would repaint the whole piece in every frame.
+          fill: rgba(tint, (150 + 3 * Math.round(percent)) / 1000),
         }
       : [],
   );
@@ -136,8 +137,8 @@ const ROOMY = 8;
 
 function shareMarks({ primary, shares }: Tiling, tiles: readonly Box[], view: View, ink: Ink, crowd: Crowd): Mark[] {
   return shares.flatMap(({ tile, percent }): Mark[] => {
-    const piece = screenRings(primary, view, tiles[tile], POLE_TOLERANCE);
-    const pole = poleOf(piece);
+    const piece = steadyScreenRings(primary, view, tiles[tile], POLE_TOLERANCE);
+    const pole = steadyPoleOf(piece);
     if (!pole) return [];
     const text = `${TILES[tile]} ${formatShare(percent, shares.length === 1)}`;
     const width = textWidth(text, SHARE_FONT) + 12;

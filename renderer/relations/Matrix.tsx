@@ -17,8 +17,8 @@ export function Matrix({ shares }: { shares: Shares }) {
           <tr key={row[0]}>
             {row.map((tile) => {
               const inRelation = hasTile(shares.relation, tile);
-              // The darkest shade still leaves the text readable in both themes.
-              const strength = 12 + 0.45 * shares.percentages[tile];
+              // The darkest shade still leaves the text readable in both themes. Whole steps spare a drag new styles.
+              const strength = Math.round(12 + 0.45 * shares.percentages[tile]);
               return (
                 <td
                   key={tile}
