@@ -20,6 +20,8 @@ export interface Border {
   lettered: number;
   /** Much thinner than the lines are. */
   slight: number;
+  /** Marked, but no more than JPEG marks the ground between two strong colours. */
+  faint: number;
   /** Beside the map's background, which is mostly the sea. */
   coastal: number;
 }
@@ -85,6 +87,7 @@ export function surveyBorders(
       ruled: 0,
       lettered: 0,
       slight: 0,
+      faint: 0,
       coastal: 0,
     };
     if (border.length++ === 0) borders[a].set(b, border);
@@ -92,6 +95,7 @@ export function surveyBorders(
     const isMarked = (at: number) => unlike(at) > MARKED * crest;
     const isSlight = (across: number) => !isMarked(pixel - third * across) && !isMarked(pixel + third * across);
     if (third > 1 && crest >= leastCrests[a] && [1, width].some(isSlight)) border.slight++;
+    if (crest >= leastCrests[a] && crest < 2 * CREST.least) border.faint++;
     if (crest < leastCrests[a]) {
       // Areas that have both overrun a strip with no core meet on its bare ground, which says nothing about them.
       if (reached && !(reached[pixel] && reached[pixel + step])) return;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { mergeAreas } from './merging.ts';
 import { DETECT_DEFAULTS } from './settings.ts';
 
-const BARE = { length: 0, open: 0, wide: 0, lined: 0, ruled: 0, lettered: 0, slight: 0, coastal: 0 };
+const BARE = { length: 0, open: 0, wide: 0, lined: 0, ruled: 0, lettered: 0, slight: 0, faint: 0, coastal: 0 };
 const [SEA, LAND, PIECE] = [0, 1, 2];
 
 /** The region of a piece with a small core, which touches only `beside`. The sea is white, and the land nearly so. */
@@ -25,4 +25,99 @@ test('a pale cape is no piece of a white sea, unless it is nearer to white', () 
 test('a small white gulf is no piece of the pale shore across its line', () => {
   const gulf = { size: 150, beside: LAND, border: { length: 60, lined: 45 } };
   expect([254, 246].map((luma) => wholeOf({ ...gulf, luma }))).toEqual([undefined, LAND]);
+});
+
+const inkOf = (luma, width) => ({ color: [luma, 0, 0], width, contrast: 100 });
+
+/** The region of each area, given as `[luma, size, size of its core]`, with borders as `[a, b, border]`. */
+function regionsOf(areas, between, ink) {
+  const cores = areas.map(([luma, , area]) => ({ color: [luma, 0, 0], area }));
+  const borders = cores.map(() => new Map());
+  for (const [a, b, border] of between) borders[a].set(b, { ...BARE, ...border });
+  return mergeAreas(cores, { sizes: Uint32Array.from(areas, ([, size]) => size), borders }, DETECT_DEFAULTS, ink);
+}
+
+test('the tip of a cape joins its country through a narrow gap, and not its neighbour across a long line', () => {
+  const areas = [
+    [234, 9000, 5000],
+    [234, 5000, 2000],
+    [234, 188, 90],
+  ];
+  const between = [
+    [0, 1, { length: 200, lined: 190, ruled: 150 }],
+    [0, 2, { length: 8, open: 7 }],
+    [1, 2, { length: 36, lined: 28 }],
+  ];
+  expect(regionsOf(areas, between, inkOf(95, 1.2))).toEqual([0, 1, 0]);
+});
+
+test('the halves of a country join across its name before either is judged against a border with flaws', () => {
+  const areas = [
+    [234, 26_000, 21_000],
+    [234, 820, 280],
+    [234, 1440, 210],
+  ];
+  const between = [
+    [0, 2, { length: 116, open: 9, lined: 79, ruled: 7 }],
+    [1, 2, { length: 56, open: 7, lined: 10, lettered: 26 }],
+  ];
+  expect(regionsOf(areas, between, inkOf(95, 1.2))).toEqual([0, 1, 1]);
+});
+
+test('the round letters of a name in the colour of the lines cut no region in two', () => {
+  const areas = [
+    [101, 11_000, 4300],
+    [101, 2170, 570],
+    [101, 136, 50],
+  ];
+  const between = [
+    [0, 1, { length: 14, open: 3 }],
+    [0, 2, { length: 27, lined: 14 }],
+    [1, 2, { length: 25, lined: 22 }],
+  ];
+  expect(regionsOf(areas, between, inkOf(0, 3))).toEqual([0, 0, 0]);
+});
+
+test('a short border by the sea is a neck that an inlet has closed, unless it is a lone line', () => {
+  const areas = [
+    [97, 28_000, 17_000],
+    [97, 4850, 660],
+    [255, 90_000, 80_000],
+  ];
+  const across = (border) => [
+    [0, 1, { length: 5, lined: 5, coastal: 5, ...border }],
+    [0, 2, { length: 1300 }],
+    [1, 2, { length: 640 }],
+  ];
+  expect([0, 5].map((ruled) => regionsOf(areas, across({ ruled }), inkOf(255, 1))[1])).toEqual([0, 1]);
+});
+
+test('a scrap goes to the neighbour of its own colour, though it lies more open to one that is roughly alike', () => {
+  const areas = [
+    [254, 90_000, 80_000],
+    [242, 40_000, 30_000],
+    [242, 144, 44],
+  ];
+  const between = [
+    [0, 2, { length: 18, open: 10 }],
+    [1, 2, { length: 6, open: 6 }],
+  ];
+  expect(regionsOf(areas, between, inkOf(255, 1))).toEqual([0, 1, 1]);
+});
+
+test('without lines, ripples in a neck between two regions of one colour are no strip that joins those', () => {
+  const areas = [
+    [100, 96_000, 78_000],
+    [100, 9100, 3600],
+    [60, 4200, 500],
+    [60, 1000, 200],
+  ];
+  const across = (faint) => [
+    [0, 1, { length: 14, open: 2, faint }],
+    [0, 2, { length: 300 }],
+    [1, 2, { length: 700 }],
+    [0, 3, { length: 20 }],
+    [1, 3, { length: 90 }],
+  ];
+  expect([10, 0].map((faint) => regionsOf(areas, across(faint), undefined)[1])).toEqual([0, 1]);
 });

@@ -24,6 +24,8 @@ interface Manner {
 
 /** Up to this size, an area amid others of its colour is the inside of a letter or a symbol. */
 const COUNTER_SIZE = 700;
+/** They surround it for this share of its outline. */
+const COUNTER_SHARE = 0.9;
 /** A border is surely drawn when this much of it is a lone line. Dashes and a name across it leave that much. */
 const RULED = { share: 0.2, length: 10 };
 /** A map repeats colours when this share of its borders is drawn between areas of one colour. */
@@ -61,8 +63,9 @@ type Stage = (border: Border) => boolean;
 /** The plainest cases go first, so that the doubtful ones are judged between whole regions and not scraps. */
 const STAGES: readonly Stage[] = [
   ({ length, open }) => length >= CORNER.longest && open >= length / 2,
-  (border) => border.length >= CORNER.longest && hasGaps(border),
-  ({ length, open }) => length >= CORNER.longest || open >= length / 2,
+  (border) => border.length >= CORNER.longest && hasGaps(border) && border.lined < border.length / 2,
+  (border) => (border.length >= CORNER.longest && hasGaps(border)) || border.open >= border.length / 2,
+  ({ length }) => length >= CORNER.longest,
   () => true,
 ];
 
@@ -85,6 +88,7 @@ export function mergeAreas(
       for (const area of smallFirst) {
         const whole = area.joined ? undefined : wholeOf(area, settings, manner, isDue);
         if (!whole) continue;
+        if (!manner.repeats) discountStrokes(area, settings);
         join(area, whole);
         changed = true;
       }
@@ -143,6 +147,13 @@ function repeatsColors(areas: readonly Area[], tolerance: number): boolean {
   return repeated > REPEATS_SHARE * all;
 }
 
+/** The strokes around the inside of a letter look like lines, but are no sign of a border. */
+function discountStrokes(area: Area, { minArea, tolerance }: DetectSettings): void {
+  const alike = [...area.borders].filter(([other]) => isAlike(area, other, tolerance));
+  if (area.size >= minArea || lengthOf(alike) <= COUNTER_SHARE * perimeterOf(area)) return;
+  for (const [, border] of alike) border.lined = border.ruled = 0;
+}
+
 /** The neighbour of which an area is only a piece. */
 function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Manner, isDue: Stage): Area | undefined {
   const perimeter = perimeterOf(area);
@@ -157,9 +168,10 @@ function wholeOf(area: Area, { tolerance, minArea }: DetectSettings, manner: Man
     const { length, open, lined } = border;
     const claim = (length + open - lined / 2) / (tolerance + unlike(whole)) ** 3;
     if (whole.core.area < area.core.area || !isDue(border) || claim <= (best?.claim ?? 0)) continue;
-    const isDistinct = area.size >= minArea || lined >= LINED_SHARE * length;
+    // A scrap waits to the last for a neighbour that is more like it.
+    const isDistinct = area.size >= minArea || lined >= LINED_SHARE * length || isDue !== STAGES.at(-1);
     if (isDistinct && unlike(whole) > tolerance && hasBetterMatch(area, whole, manner)) continue;
-    const isCounter = area.size < COUNTER_SIZE && (manner.repeats ? length : amidAlike) > 0.9 * perimeter;
+    const isCounter = area.size < COUNTER_SIZE && (manner.repeats ? length : amidAlike) > COUNTER_SHARE * perimeter;
     if (area.size < minArea || isCounter || !divides(border, area, whole, manner, tolerance)) best = { whole, claim };
   }
   return best?.whole;
@@ -173,7 +185,7 @@ function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner, tol
   if (isRuled(border)) return true;
   const thickness = Math.min(thicknessOf(a), thicknessOf(b));
   const isBesideInlet = border.coastal > 0 && length <= NECK.length + NECK.lineWidths * (ink?.width ?? 0);
-  if (isBesideInlet && thickness < RIBBON.thickness) return false;
+  if (isBesideInlet && thickness < RIBBON.thickness && border.ruled < length / 2) return false;
   // Lines close a shared corner, and leave a neck open.
   if (showsLines(a.core, ink) && open >= (length < CORNER.longest ? 1 : length / 2)) return false;
   const size = Math.min(a.size, b.size);
@@ -188,7 +200,7 @@ function divides(border: Border, a: Area, b: Area, { ink, repeats }: Manner, tol
   const isStrip = lined >= Math.max(STRIP.length, STRIP.share * length) && open <= STRIP.gapShare * length;
   const isUnbroken = open === 0 && lined >= Math.max(RULED.length, UNBROKEN_SHARE * length);
   if (showsLines(a.core, ink) && (isStrip || isUnbroken) && size >= STRIP.leastArea) return true;
-  const mayHideStrip = length <= TIP.longest && open <= TIP.gapShare * length;
+  const mayHideStrip = length <= TIP.longest && (ink ? open : open + border.faint) <= TIP.gapShare * length;
   if (mayHideStrip && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance)) return true;
   if (hasGaps(border) || isName(border)) return false;
   return repeats || (isShort && lined >= LINED_SHARE * length);
