@@ -2,7 +2,19 @@ import { readFileSync } from 'node:fs';
 import { decode } from 'fast-png';
 import { toScreen } from '../renderer/canvas/view.ts';
 import { expect, test } from './fixture.ts';
-import { clickAt, colorAt, dragAt, inWindow, mapOf, moveTo, openMap, rectangle, savedRegions, viewOf } from './map.ts';
+import {
+  clickAt,
+  colorAt,
+  dragAt,
+  holdAndMove,
+  inWindow,
+  mapOf,
+  moveTo,
+  openMap,
+  rectangle,
+  savedRegions,
+  viewOf,
+} from './map.ts';
 
 const isRed = ([red, green, blue]) => red > green + 40 && red > blue + 40;
 
@@ -66,6 +78,30 @@ test('a heavy map looks the same after edits and gestures as when it was first d
   await expect.poll(async () => (await pixels()) === first).toBe(false);
   await page.keyboard.press('0');
   await expect.poll(async () => (await pixels()) === first).toBe(true);
+});
+
+test('a drag leaves no trail, by whichever way the pointer comes', async ({ app }) => {
+  const star = Array.from({ length: 40 }, (_, i) => [(i * Math.PI) / 20, i % 2 ? 130 : 180]).flatMap(([angle, far]) => [
+    300 - far * Math.cos(angle),
+    300 + far * Math.sin(angle),
+  ]);
+  // With no pair, since a tile that changes its shade would wipe a trail away.
+  const page = await openMap(app, { A: { geometry: [[star]], color: 'red' } });
+  await clickAt(page, [300, 300]);
+  const shot = async () => decode(await page.screenshot({ clip: await mapOf(page).boundingBox() })).data;
+  async function pictureAfter(...way) {
+    await holdAndMove(page, [120, 300], ...way, [60, 250]);
+    await expect.poll(async () => isRed(await colorAt(page, [110, 276]))).toBe(true);
+    const picture = await shot();
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+    await expect.poll(async () => isRed(await colorAt(page, [110, 276]))).toBe(false);
+    return picture;
+  }
+  const direct = await pictureAfter();
+  const roundabout = await pictureAfter([200, 40], [700, 300], [900, 560], [300, 330], [30, 500]);
+  // A clip changes a little how edges are smoothed.
+  expect(direct.filter((value, i) => Math.abs(value - roundabout[i]) > 60)).toHaveLength(0);
 });
 
 test('a row of a query lights its regions up, also beside one in the colour of the light', async ({ app }) => {
