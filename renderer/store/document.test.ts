@@ -4,6 +4,7 @@ import { appendRegions, applyEdit } from '../../core/document/edits.ts';
 import { commit, currentConfiguration, loadDocument, onEdit, redo, undo, useDocument } from './document.ts';
 import { setPreview, usePreview } from './preview.ts';
 import { select, setRole, useSelection } from './selection.ts';
+import { useView } from './view.ts';
 
 const region = (id) => createRegion({ id, geometry: [[[0, 0, 1, 0, 1, 1]]] });
 const add = (id) => commit([appendRegions(currentConfiguration(), [region(id)])], 'Add');
@@ -95,4 +96,12 @@ test('a region never has both roles', () => {
   add('b');
   setRole('primary', 'b');
   expect(useSelection.getState()).toMatchObject({ primary: 'b', reference: 'a' });
+});
+
+test('the tint by direction outlasts an edit, and not its document', () => {
+  useView.setState({ directionTint: true });
+  add('z');
+  expect(useView.getState().directionTint).toBe(true);
+  loadDocument(createConfiguration());
+  expect(useView.getState().directionTint).toBe(false);
 });

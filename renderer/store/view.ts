@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Box, Point } from '../../core/geometry/types.ts';
+import { useDocument } from './document.ts';
 
 /** In document coordinates. A point may come with the box of the thing that it belongs to, for scale. */
 export type ZoomTarget =
@@ -24,6 +25,11 @@ export const useView = create<ViewState>(() => ({
   bottomTab: 'relations',
   bottomOpen: true,
 }));
+
+// The reference that the tint was asked for goes with its document.
+useDocument.subscribe(({ generation }, before) => {
+  if (generation !== before.generation) useView.setState({ directionTint: false });
+});
 
 export function showTab(bottomTab: BottomTab): void {
   useView.setState({ bottomTab, bottomOpen: true });
