@@ -24,6 +24,8 @@ export interface Border {
   faint: number;
   /** Beside the map's background, which is mostly the sea. */
   coastal: number;
+  /** Already found to be a border, in an earlier survey. */
+  settled: number;
 }
 
 export interface Survey {
@@ -89,6 +91,7 @@ export function surveyBorders(
       slight: 0,
       faint: 0,
       coastal: 0,
+      settled: 0,
     };
     if (border.length++ === 0) borders[a].set(b, border);
     if (!sea[a] && isBesideSea(pixel)) border.coastal++;

@@ -19,6 +19,8 @@ const LEAST_PATCH = 6;
 const SCRAP = { least: 3, most: 200, clearShare: 0.6 };
 /** How far a pixel of another colour stands out from the blends of its region's and the ink's. */
 const STRAY = 16;
+/** Less will do if the pixel is this many times nearer to a blend of the ink and a region at one of these distances. */
+const RIVAL = { stray: 4, nearer: 2, distances: [2, 5] };
 
 /**
  * Relabels grown cores by their `wholes`, and leaves labels only on the ground that shows their colour. Growing again
@@ -35,16 +37,23 @@ export function keepGround(
   const { width } = planes;
   const inked = cores.map(({ color }) => isInkColor(color, ink));
   const hasInkedRegion = cores.some((_, label) => inked[label] && wholes[label] !== undefined);
+  const grown = labels.slice();
+  const ways = [1, width - 1, width, width + 1].flatMap((step) => [step, -step]);
+  const nearby = RIVAL.distances.flatMap((distance) => ways.map((step) => distance * step));
   // Lines are wider where they fork, too. An inlet has one region all around.
-  const grown = hasInkedRegion ? labels.slice() : undefined;
   const isInlet = (pixel: number, label: number, line: Ink) =>
-    grown !== undefined &&
+    hasInkedRegion &&
     isWideInk(planes, pixel, cores[label].color, line) &&
     [-1, 1, -width, width].every((step) => wholes[grown[pixel + Math.ceil(line.width + 2) * step]] === wholes[label]);
   const isStray = (pixel: number, label: number, isOwn: boolean) => {
     if (!ink || inked[label] || depths[pixel] > 0) return false;
-    const { color } = cores[label];
-    const isOff = (step: number) => detourAt(planes, pixel + step, color, ink.color) > STRAY + noise;
+    const isOff = (step: number) => {
+      const detour = (from: number) => detourAt(planes, pixel + step, cores[from].color, ink.color);
+      const own = detour(label);
+      const isRival = (other = label) => other !== label && !inked[other] && RIVAL.nearer * detour(other) < own;
+      if (own > STRAY + noise) return true;
+      return isOwn && own >= RIVAL.stray + noise && nearby.some((way) => isRival(grown[pixel + way]));
+    };
     if (!isOwn) return isOff(0) || isInlet(pixel, label, ink);
     // JPEG's ripples stand out as far from a pale colour, but are one pixel wide.
     return isOff(0) && [1, -1].some((dx) => [width, -width].some((dy) => [dx, dy, dx + dy].every(isOff)));

@@ -27,7 +27,8 @@ const SURE_DEPTH = { usual: 7 * STEP, least: 3 * STEP };
 const LONGEST_CROSSING = 70;
 const SCAN_SPACING = 3;
 const LEAST_CONTRAST = 18;
-const LEAST_SHARE_OF_BORDERS = 0.3;
+/** Lakes and names can pass for wide lines in the colour of the sea, but real ones are not overlooked as hairlines are. */
+const LEAST_SHARE_OF_BORDERS = { usual: 0.3, wideInSeaColor: 0.5 };
 /** Two cores with this many crossings between them count in full. */
 const FULL_VOTE = 10;
 /** A slanting crossing is longer than the line is wide, so the shorter ones tell the truth. */
@@ -127,7 +128,8 @@ function inkOf(planes: Planes, lines: readonly Line[], crossings: readonly Cross
   const mayShow = ({ a, b }: Crossing) => !isInked(a) && !isInked(b);
   const shown = lines.filter(mayShow);
   const share = shareOfBorders(crossings.filter(mayShow), shown);
-  if (!(share > LEAST_SHARE_OF_BORDERS)) return undefined;
+  const isDoubtful = !isHairline && !crossings.every(mayShow);
+  if (!(share > LEAST_SHARE_OF_BORDERS[isDoubtful ? 'wideInSeaColor' : 'usual'])) return undefined;
   const widths = shown.map((line) => coverOf(planes, line, color));
   return { share, ink: { color, width: Math.max(ranked(widths, SQUARE_ON), HAIRLINE.leastWidth), contrast } };
 }

@@ -1,8 +1,19 @@
 import { expect, test } from 'vitest';
-import { mergeAreas } from './merging.ts';
+import { mergeAreas, settleBorders } from './merging.ts';
 import { DETECT_DEFAULTS } from './settings.ts';
 
-const BARE = { length: 0, open: 0, wide: 0, lined: 0, ruled: 0, lettered: 0, slight: 0, faint: 0, coastal: 0 };
+const BARE = {
+  length: 0,
+  open: 0,
+  wide: 0,
+  lined: 0,
+  ruled: 0,
+  lettered: 0,
+  slight: 0,
+  faint: 0,
+  coastal: 0,
+  settled: 0,
+};
 const [SEA, LAND, PIECE] = [0, 1, 2];
 
 /** The region of a piece with a small core, which touches only `beside`. The sea is white, and the land nearly so. */
@@ -120,4 +131,35 @@ test('without lines, ripples in a neck between two regions of one colour are no 
     [1, 3, { length: 90 }],
   ];
   expect([10, 0].map((faint) => regionsOf(areas, across(faint), undefined)[1])).toEqual([0, 1]);
+});
+
+/** Two areas of one colour and of these thicknesses, which otherwise border on a third. */
+function areOne(thicknesses, border, ink) {
+  const areas = [
+    [242, 32_000, 26_000],
+    [242, 26_000, 20_000],
+    [120, 90_000, 80_000],
+  ];
+  const outer = thicknesses.map((thickness, i) => [i, 2, { length: (2 * areas[i][1]) / thickness }]);
+  return regionsOf(areas, [[0, 1, border], ...outer], ink)[1] === 0;
+}
+
+test('broad pale regions stay apart at a corner where they have overrun the tip of a third', () => {
+  const corner = { length: 17, open: 2, lined: 8, lettered: 6 };
+  expect([55, 30].map((thickness) => areOne([thickness, thickness], corner, inkOf(255, 1)))).toEqual([false, true]);
+});
+
+test('without lines, a bare gap is the neck of a slim region and the corner of a broad one', () => {
+  const gap = { length: 5, open: 2, faint: 1 };
+  expect([20, 50].map((thickness) => areOne([73, thickness], gap, undefined))).toEqual([true, false]);
+});
+
+test('a border that a first survey has settled stays, unless a second finds it open', () => {
+  const surveyOf = (border) => ({ borders: [new Map([[1, { ...BARE, ...border }]]), new Map()] });
+  const areOneAfter = (length, open) => {
+    const later = surveyOf({ length: 21, lined: 3, open });
+    settleBorders(later, surveyOf({ length }), [0, 1]);
+    return areOne([36, 14], later.borders[0].get(1), inkOf(45, 2));
+  };
+  expect([areOneAfter(28, 0), areOneAfter(28, 8), areOneAfter(6, 0)]).toEqual([false, true, true]);
 });

@@ -1,6 +1,7 @@
 /** Detection where a region is hardly wider than the lines around it. */
 import { expect, test } from 'vitest';
 import type { Rgb } from '../document/color.ts';
+import { edgesOf } from '../geometry/ring.ts';
 import type { Ring } from '../geometry/types.ts';
 import { detectRegions } from './detect.ts';
 import { DETECT_DEFAULTS } from './settings.ts';
@@ -286,4 +287,30 @@ test('a stroke far thinner than the borders does not cut off a peninsula', () =>
     [box(200, 20, 300, 95), PINK],
   ];
   expect(fitsOf(shapes, { line: 9, name: [[240, 97, 240, 143]] })[0]).toBeGreaterThan(0.95);
+});
+
+test('a long lake does not give lines in the colour of the sea to a map that has none', () => {
+  const shapes: [Ring, Rgb][] = [
+    [[20, 20, 300, 20, 300, 118, 210, 118, 210, 112, 100, 112, 100, 118, 20, 118], PINK],
+    [[20, 118, 100, 118, 100, 124, 210, 124, 210, 118, 300, 118, 300, 220, 20, 220], GREEN],
+  ];
+  expect(Math.min(...fitsOf(shapes, { quality: 55 }))).toBeGreaterThan(0.99);
+});
+
+test('a neighbour that is as light does not take a neck through the gaps between dashes', () => {
+  const north = [20, 40, 100, 40, 110, 110, 140, 118, 180, 118, 220, 110, 300, 100];
+  const ring = [...north, 300, 150, 220, 130, 180, 122, 140, 122, 110, 130, 100, 200, 20, 200];
+  const dashes = edgesOf(ring).flatMap(([x0, y0, x1, y1]) => {
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    const at = (way) => [x0, y0].map((from, i) => from + ([x1, y1][i] - from) * Math.min(way / length, 1));
+    return Array.from({ length: Math.ceil(length / 12) }, (_, i) => [...at(12 * i), ...at(12 * i + 8)]);
+  });
+  const shapes: [Ring, Rgb][] = [
+    [ring, [184, 219, 168]],
+    [
+      [...north.slice(2), 300, 20, 100, 20],
+      [205, 184, 221],
+    ],
+  ];
+  expect(fitsOf(shapes, { name: dashes, letters: [85, 51, 51], quality: 75 })[0]).toBeGreaterThan(0.95);
 });

@@ -10,7 +10,7 @@ import { withHiddenRegions } from './hidden.ts';
 import { isInkColor, measureInk } from './ink.ts';
 import { eraseLines, withInkedApart } from './inked-regions.ts';
 import { openInlets } from './inlets.ts';
-import { mergeAreas } from './merging.ts';
+import { mergeAreas, settleBorders } from './merging.ts';
 import { joinNecks } from './necks.ts';
 import { planesOf } from './planes.ts';
 import { withPockets } from './pockets.ts';
@@ -51,8 +51,9 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   grow(planes, labels, growers);
   settleBareBorders(planes, found, ink, isHalo);
   report(0.8);
-  const findWholes = () => mergeAreas(found.cores, surveyBorders(planes, found, ink, settings), settings, ink);
-  openInlets(planes.width, found, keepGround(planes, found, findWholes(), growers, ink), ink);
+  const firstSurvey = surveyBorders(planes, found, ink, settings);
+  const firstWholes = mergeAreas(found.cores, firstSurvey, settings, ink);
+  openInlets(planes.width, found, keepGround(planes, found, firstWholes, growers, ink), ink);
   if (isEmpty()) return { ...found, shift: () => 0 };
   const firstHidden = found.cores.length;
   found = withHiddenRegions(planes, found, ink);
@@ -61,7 +62,9 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   grow(planes, labels, growersBy(finerGrowerOf));
   settleBareBorders(planes, found, ink, isHalo);
   // The two sides of a long neck touch only now, since its neighbours overran it at first.
-  const wholes = findWholes();
+  const survey = surveyBorders(planes, found, ink, settings);
+  settleBorders(survey, firstSurvey, firstWholes);
+  const wholes = mergeAreas(found.cores, survey, settings, ink);
   const kept = wholes.map((whole, label) => whole ?? (label < firstHidden ? label : NONE));
   for (let pixel = 0; pixel < labels.length; pixel++) labels[pixel] = kept[labels[pixel]];
   if (kept.includes(NONE)) grow(planes, labels, growersBy(finerGrowerOf));
