@@ -65,8 +65,10 @@ export function divides(border: Border, a: Area, b: Area, { ink, repeats }: Mann
   const thickness = Math.min(thicknessOf(a), thicknessOf(b));
   const isBesideInlet = border.coastal > 0 && length <= NECK.length + NECK.lineWidths * (ink?.width ?? 0);
   if (isBesideInlet && thickness < RIBBON.thickness && border.ruled < length / 2) return false;
-  // Lines close a shared corner, and leave a neck open.
-  if (showsLines(a.core, ink) && open >= (length < CORNER.longest ? 1 : length / 2)) return false;
+  // Lines close a shared corner, and leave a neck open. One pixel may also be a leak across a dashed corridor.
+  if (showsLines(a.core, ink) && open >= (length < CORNER.longest ? 1 : length / 2)) {
+    return open === 1 && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance);
+  }
   const isShort = length < SHORT_BORDER * Math.sqrt(size);
   const ribbons = [a, b].filter(isRibbon).length;
   // Ribbons that lie end to end are one, whose two sides run together at a neck.

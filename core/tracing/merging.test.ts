@@ -163,3 +163,17 @@ test('a border that a first survey has settled stays, unless a second finds it o
   };
   expect([areOneAfter(28, 0), areOneAfter(28, 8), areOneAfter(6, 0)]).toEqual([false, true, true]);
 });
+
+test('one open pixel joins two areas, unless it lies across a corridor', () => {
+  const between = [
+    [0, 1, { length: 2, open: 1 }],
+    ...[0, 1].flatMap((side) => [2, 3].map((end) => [side, end, { length: 400, lined: 300, ruled: 200 }])),
+  ];
+  const areasWith = (tip) => [
+    [212, 52_000, 45_000],
+    [212, 25_000, 19_000],
+    [130, 35_000, 29_000],
+    [tip, 900, 400],
+  ];
+  expect([60, 130].map((tip) => regionsOf(areasWith(tip), between, inkOf(0, 2))[1])).toEqual([0, 1]);
+});
