@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import { installation } from '../cli/installation.ts';
-import { NO_ADDRESS_BAR } from './address-bar.ts';
 import { electronBinary, launchElectron, launchServed, type Running, type Start } from './launchers.ts';
 import { launchStandIn } from './stand-in.ts';
 
@@ -39,12 +38,6 @@ export function examplePath(name: string): string {
 export const test = base.extend<Options & { app: App; launcherIsPresent: void }>({
   launcher: ['chromium', { option: true }],
   standIn: [false, { option: true }],
-
-  launchOptions: [
-    ({ launchOptions }, provide) =>
-      provide({ ...launchOptions, args: [...(launchOptions.args ?? []), NO_ADDRESS_BAR] }),
-    { scope: 'worker' },
-  ],
 
   launcherIsPresent: [
     async ({ launcher, standIn }, provide) => {

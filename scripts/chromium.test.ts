@@ -33,7 +33,7 @@ test('an installed browser is used as it is', () => {
 });
 
 test.each([
-  ['root on Debian', ['/etc/debian_version'], 0, '/bin/chromium', /^apt-get install .* chromium/],
+  ['root on Debian', ['/etc/debian_version'], 0, '/bin/chromium-headless-shell', /^apt-get install .*-shell/],
   ['another user on Debian', ['/etc/debian_version'], 1000, '/playwright/chrome', /playwright.* install .*chromium/],
   ['root on Ubuntu', ['/etc/debian_version', '/etc/lsb-release'], 0, '/playwright/chrome', /playwright.* install/],
 ])('%s gets one, and is told', (_, present, userId, browser, command) => {

@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell goes first: it loads no pages for an address bar, which cost each test over a second. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** Keep the browser from calling home. */
 export const CHROMIUM_SWITCHES = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
@@ -36,9 +37,9 @@ function installChromium(): void {
   // Ubuntu has this file too, but its package only points at a snap.
   const isDebian = existsSync('/etc/debian_version') && !existsSync('/etc/lsb-release');
   if (isDebian && process.getuid?.() === 0) {
-    console.error("No Chrome or Chromium was found, so Debian's chromium package is being installed.");
+    console.error("No Chrome or Chromium was found, so Debian's chromium-headless-shell is being installed.");
     run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core');
+    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium-headless-shell', 'fonts-dejavu-core');
   } else {
     console.error("No Chrome or Chromium was found, so Playwright's Chromium is being downloaded.");
     const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
