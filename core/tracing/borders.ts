@@ -28,6 +28,19 @@ export interface Border {
   settled: number;
 }
 
+export const NO_BORDER: Readonly<Border> = {
+  length: 0,
+  open: 0,
+  wide: 0,
+  lined: 0,
+  ruled: 0,
+  lettered: 0,
+  slight: 0,
+  faint: 0,
+  coastal: 0,
+  settled: 0,
+};
+
 export interface Survey {
   /** In pixels, by label. */
   readonly sizes: Uint32Array;
@@ -81,18 +94,7 @@ export function surveyBorders(
     for (let at = Math.max(pixel - step, pixel % step); at <= pixel + 2 * step && at < labels.length; at += step) {
       crest = Math.max(crest, unlike(at));
     }
-    const border = borders[a].get(b) ?? {
-      length: 0,
-      open: 0,
-      wide: 0,
-      lined: 0,
-      ruled: 0,
-      lettered: 0,
-      slight: 0,
-      faint: 0,
-      coastal: 0,
-      settled: 0,
-    };
+    const border = borders[a].get(b) ?? { ...NO_BORDER };
     if (border.length++ === 0) borders[a].set(b, border);
     if (!sea[a] && isBesideSea(pixel)) border.coastal++;
     const isMarked = (at: number) => unlike(at) > MARKED * crest;

@@ -1,19 +1,8 @@
 import { expect, test } from 'vitest';
+import { NO_BORDER } from './borders.ts';
 import { mergeAreas, settleBorders } from './merging.ts';
 import { DETECT_DEFAULTS } from './settings.ts';
 
-const BARE = {
-  length: 0,
-  open: 0,
-  wide: 0,
-  lined: 0,
-  ruled: 0,
-  lettered: 0,
-  slight: 0,
-  faint: 0,
-  coastal: 0,
-  settled: 0,
-};
 const [SEA, LAND, PIECE] = [0, 1, 2];
 
 /** The region of a piece with a small core, which touches only `beside`. The sea is white, and the land nearly so. */
@@ -24,7 +13,7 @@ function wholeOf({ luma, size, beside, border }) {
     { color: [luma, 0, 0], area: 30 },
   ];
   const borders = cores.map(() => new Map());
-  borders[beside].set(PIECE, { ...BARE, ...border });
+  borders[beside].set(PIECE, { ...NO_BORDER, ...border });
   return mergeAreas(cores, { sizes: Uint32Array.of(110_000, 6000, size), borders }, DETECT_DEFAULTS, undefined)[PIECE];
 }
 
@@ -44,7 +33,7 @@ const inkOf = (luma, width) => ({ color: [luma, 0, 0], width, contrast: 100 });
 function regionsOf(areas, between, ink) {
   const cores = areas.map(([luma, , area]) => ({ color: [luma, 0, 0], area }));
   const borders = cores.map(() => new Map());
-  for (const [a, b, border] of between) borders[a].set(b, { ...BARE, ...border });
+  for (const [a, b, border] of between) borders[a].set(b, { ...NO_BORDER, ...border });
   return mergeAreas(cores, { sizes: Uint32Array.from(areas, ([, size]) => size), borders }, DETECT_DEFAULTS, ink);
 }
 
@@ -155,7 +144,7 @@ test('without lines, a bare gap is the neck of a slim region and the corner of a
 });
 
 test('a border that a first survey has settled stays, unless a second finds it open', () => {
-  const surveyOf = (border) => ({ borders: [new Map([[1, { ...BARE, ...border }]]), new Map()] });
+  const surveyOf = (border) => ({ borders: [new Map([[1, { ...NO_BORDER, ...border }]]), new Map()] });
   const areOneAfter = (length, open) => {
     const later = surveyOf({ length: 21, lined: 3, open });
     settleBorders(later, surveyOf({ length }), [0, 1]);
