@@ -59,7 +59,7 @@ function ticked({ name, value }: Attribute): Attribute[] {
 
 function polygonOf(shape: JsonObject, name: string, index: number, collector: Collector): Polygon | undefined {
   const type = textOf(shape.name).trim().toLowerCase();
-  const fail = (reason: string) => collector.fail(`Region ${index + 1}, a ${type}, ${reason}.`);
+  const fail = (reason: string) => collector.fail(`Region ${index + 1} (${type}) ${reason}.`);
   const number = (key: string) =>
     Number.isNaN(numberOf(shape[key])) ? fail(`has no number ${key}`) : numberOf(shape[key]);
   const points = () => {
