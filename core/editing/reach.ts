@@ -1,5 +1,5 @@
 /** What a few changed edges of an outline can disturb when it is repaired. */
-import { boxesMeet, boxOfLines } from '../geometry/box.ts';
+import { boxesMeet, boxOfLines, unionOfBoxes } from '../geometry/box.ts';
 import type { Likeness } from '../geometry/likeness.ts';
 import type { Box, Line, Ring } from '../geometry/types.ts';
 
@@ -19,7 +19,7 @@ export function reachOf(changes: readonly Line[], rings: readonly Ring[], likene
   const crossed = rings.map((ring, r) => keptEdgesIn(ring, likenesses[r], around).filter(isPassed));
   const bent = crossed.flat();
   const meets = (box: Box) => isPassed(box) || bent.some((edge) => boxesMeet(edge, box));
-  const all = boxOfLines([...changes, ...bent.map(({ minX, minY, maxX, maxY }) => [minX, minY, maxX, maxY])]);
+  const all = bent.reduce(unionOfBoxes, around);
   return { meets, touches: (r) => keptEdgesIn(rings[r], likenesses[r], all).some(meets) };
 }
 

@@ -2,7 +2,7 @@ import { type Cores, NONE } from './cores.ts';
 import type { Grower } from './growth.ts';
 import { type Ink, isInkColor, isWideInk } from './ink.ts';
 import { type Color, detourAt, distanceAt, meanColor, type Planes } from './planes.ts';
-import { floodFill } from './raster.ts';
+import { floodFill, stepsAround } from './raster.ts';
 
 /** A patch that lines or letters have cut off, with the region that overran it. */
 export interface Scrap {
@@ -38,8 +38,7 @@ export function keepGround(
   const inked = cores.map(({ color }) => isInkColor(color, ink));
   const hasInkedRegion = cores.some((_, label) => inked[label] && wholes[label] !== undefined);
   const grown = labels.slice();
-  const ways = [1, width - 1, width, width + 1].flatMap((step) => [step, -step]);
-  const nearby = RIVAL.distances.flatMap((distance) => ways.map((step) => distance * step));
+  const nearby = stepsAround(width, RIVAL.distances);
   // Lines are wider where they fork, too. An inlet has one region all around.
   const isInlet = (pixel: number, label: number, line: Ink) =>
     hasInkedRegion &&

@@ -2,7 +2,7 @@ import { boxOfLines } from '../geometry/box.ts';
 import { type Cores, NONE } from './cores.ts';
 import type { Ink } from './ink.ts';
 import { CHROMA_AT_EDGES, type Color, colorDistance, distanceAt, meanColor, type Planes } from './planes.ts';
-import { distancesTo, floodFill, STEP } from './raster.ts';
+import { distancesTo, floodFill, STEP, stepsAround } from './raster.ts';
 
 /** A hue is foreign this far from every blend of grey and the colours at these distances. */
 const HUE = { foreign: 16, distances: [1, 3, 6] };
@@ -47,8 +47,7 @@ const nearest = (planes: Planes, pixel: number, colors: readonly Color[]) =>
 /** For each pixel without a label, how far its hue reaches beyond all those nearby, or 0 if that is not far. */
 function foreignHues({ width, blue, red }: Planes, { labels, cores, noise }: Cores, ink: Ink | undefined): Uint8Array {
   const foreign = new Uint8Array(labels.length);
-  const ways = [1, width - 1, width, width + 1].flatMap((step) => [step, -step]);
-  const steps = HUE.distances.flatMap((distance) => ways.map((step) => distance * step));
+  const steps = stepsAround(width, HUE.distances);
   for (let pixel = 0; pixel < labels.length; pixel++) {
     if (labels[pixel] !== NONE || Math.hypot(blue[pixel], red[pixel]) <= HUE.foreign) continue;
     const near = [ink?.color ?? BLACK];

@@ -3,18 +3,26 @@ import { NO_BORDER } from './borders.ts';
 import { mergeAreas, settleBorders } from './merging.ts';
 import { DETECT_DEFAULTS } from './settings.ts';
 
+const inkOf = (luma, width) => ({ color: [luma, 0, 0], width, contrast: 100 });
+
+/** The region of each area, given as `[luma, size, size of its core]`, with borders as `[a, b, border]`. */
+function regionsOf(areas, between, ink) {
+  const cores = areas.map(([luma, , area]) => ({ color: [luma, 0, 0], area }));
+  const borders = cores.map(() => new Map());
+  for (const [a, b, border] of between) borders[a].set(b, { ...NO_BORDER, ...border });
+  return mergeAreas(cores, { sizes: Uint32Array.from(areas, ([, size]) => size), borders }, DETECT_DEFAULTS, ink);
+}
+
 const [SEA, LAND, PIECE] = [0, 1, 2];
 
 /** The region of a piece with a small core, which touches only `beside`. The sea is white, and the land nearly so. */
 function wholeOf({ luma, size, beside, border }) {
-  const cores = [
-    { color: [255, 0, 0], area: 100_000 },
-    { color: [242, 0, 0], area: 5000 },
-    { color: [luma, 0, 0], area: 30 },
+  const areas = [
+    [255, 110_000, 100_000],
+    [242, 6000, 5000],
+    [luma, size, 30],
   ];
-  const borders = cores.map(() => new Map());
-  borders[beside].set(PIECE, { ...NO_BORDER, ...border });
-  return mergeAreas(cores, { sizes: Uint32Array.of(110_000, 6000, size), borders }, DETECT_DEFAULTS, undefined)[PIECE];
+  return regionsOf(areas, [[beside, PIECE, border]], undefined)[PIECE];
 }
 
 test('a pale cape is no piece of a white sea, unless it is nearer to white', () => {
@@ -26,16 +34,6 @@ test('a small white gulf is no piece of the pale shore across its line', () => {
   const gulf = { size: 150, beside: LAND, border: { length: 60, lined: 45 } };
   expect([254, 246].map((luma) => wholeOf({ ...gulf, luma }))).toEqual([undefined, LAND]);
 });
-
-const inkOf = (luma, width) => ({ color: [luma, 0, 0], width, contrast: 100 });
-
-/** The region of each area, given as `[luma, size, size of its core]`, with borders as `[a, b, border]`. */
-function regionsOf(areas, between, ink) {
-  const cores = areas.map(([luma, , area]) => ({ color: [luma, 0, 0], area }));
-  const borders = cores.map(() => new Map());
-  for (const [a, b, border] of between) borders[a].set(b, { ...NO_BORDER, ...border });
-  return mergeAreas(cores, { sizes: Uint32Array.from(areas, ([, size]) => size), borders }, DETECT_DEFAULTS, ink);
-}
 
 test('the tip of a cape joins its country through a narrow gap, and not its neighbour across a long line', () => {
   const areas = [

@@ -27,6 +27,12 @@ export function distancesTo({ width, height }: Size, isTarget: (pixel: number) =
   return distances;
 }
 
+/** The steps from a pixel to those at each of these distances, along its row, its column and its diagonals. */
+export function stepsAround(width: number, distances: readonly number[]): number[] {
+  const ways = [1, width - 1, width, width + 1].flatMap((step) => [step, -step]);
+  return distances.flatMap((distance) => ways.map((step) => distance * step));
+}
+
 /** The pixels that share a side with one of another label, in reading order. */
 export function rimsOf(labels: Int32Array, width: number): number[] {
   const rims: number[] = [];
