@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { boxesMeet } from '../../core/geometry/box.ts';
+import { boxCovers, boxesMeet } from '../../core/geometry/box.ts';
 import { TILES } from '../../core/relations/tiles.ts';
 import { LIGHT_INK } from './ink.ts';
 import { boxAround } from './marks.ts';
@@ -47,4 +47,21 @@ test('a share whose place the legend has taken stands next to it', () => {
   const obstacles = [{ minX: 10, minY: 340, maxX: 170, maxY: 390 }];
   const { over } = tileMarks(tiling, view, { ink: LIGHT_INK, tint: undefined, obstacles, handles: [] });
   expect(over).toContainEqual(expect.objectContaining({ text: 'S 100%' }));
+});
+
+test.each([
+  [490, ['W 60%']],
+  [380, ['W 60%', 'B 30%', 'E 10%']],
+])('no tag is cut off by the edge of the view, with the reference %i pixels from its left', (minX, shown) => {
+  const view: View = { center: { x: 250, y: 200 }, scale: 1, yAxis: 'down', width: 500, height: 400 };
+  const shares = Object.entries({ W: 60, B: 30, E: 10 }).map(([tile, percent]) => ({
+    tile: TILES.indexOf(tile),
+    percent,
+  }));
+  const box = { minX, minY: -500, maxX: minX + 110, maxY: 900 };
+  const tiling = { box, primary: [[[100, 150, 900, 150, 900, 250, 100, 250]]], shares };
+  const { over } = tileMarks(tiling, view, { ink: LIGHT_INK, tint: undefined, obstacles: [], handles: [] });
+  const screen = boxAround(view.center, 500, 400);
+  expect(over.filter((mark) => mark.kind === 'plate' && !boxCovers(screen, mark.box))).toEqual([]);
+  expect(over.flatMap((mark) => (mark.text?.endsWith('%') ? mark.text : []))).toEqual(shown);
 });

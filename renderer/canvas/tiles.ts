@@ -66,13 +66,16 @@ interface TileStyle {
 
 /** The boxes that a tag must keep clear of, to which it adds its own, and those that it had better. */
 interface Crowd {
+  /** A tag overhangs a narrow tile, but never this. */
+  readonly screen: Box;
   readonly taken: Box[];
   readonly handles: readonly Box[];
 }
 
 export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacles, handles }: TileStyle): TileMarks {
   const box = boxToScreen(view, tiling.box);
-  const [tiles, visible] = [tileBoxes(box, screenBox(view)), tileBoxes(box, screenBox(view, 0))];
+  const screen = screenBox(view, 0);
+  const [tiles, visible] = [tileBoxes(box, screenBox(view)), tileBoxes(box, screen)];
   const tints = tiling.shares.flatMap(({ tile, percent }): Mark | [] =>
     tint
       ? {
@@ -84,7 +87,7 @@ export function tileMarks(tiling: Tiling, view: View, { ink, tint, obstacles, ha
       : [],
   );
   const taken = [...obstacles];
-  const crowd = { taken, handles };
+  const crowd = { screen, taken, handles };
   const over = [...shareMarks(tiling, visible, view, ink, crowd), ...nameMarks(visible, ink, obstacles, crowd)];
   return { under: [...tints, ...gridMarks(tiles[TILES.indexOf('B')], view, ink)], over, taken };
 }
@@ -116,7 +119,7 @@ const SIDESTEPS = [0, 5, -5, 12, -12, 24, -24, 44, -44]
 
 /** Takes the first of these places at which a box of this size is free, or else one near them. */
 function claim(places: readonly Point[], width: number, height: number, tile: Box, crowd: Crowd): Point | undefined {
-  const inTile = (place: Point) => keptInside(place, width, height, tile);
+  const inTile = (place: Point) => keptInside(keptInside(place, width, height, tile), width, height, crowd.screen);
   const isClear = (place: Point, boxes: readonly Box[]) => {
     const box = boxAround(place, width, height);
     return !boxes.some((other) => boxesMeet(other, box));
@@ -135,14 +138,17 @@ const SHARE_HEIGHT = 18;
 /** A share stands on a piece of the primary only if the piece's box is so many times as large, lest it hide it. */
 const ROOMY = 8;
 
+const sizeOf = ({ minX, minY, maxX, maxY }: Box) => (maxX - minX) * (maxY - minY);
+
 function shareMarks({ primary, shares }: Tiling, tiles: readonly Box[], view: View, ink: Ink, crowd: Crowd): Mark[] {
   return shares.flatMap(({ tile, percent }): Mark[] => {
+    if (sizeOf(tiles[tile]) === 0) return [];
     const piece = steadyScreenRings(primary, view, tiles[tile], POLE_TOLERANCE);
     const pole = steadyPoleOf(piece);
     if (!pole) return [];
     const text = `${TILES[tile]} ${formatShare(percent, shares.length === 1)}`;
     const width = textWidth(text, SHARE_FONT) + 12;
-    const isRoomy = ({ minX, minY, maxX, maxY }: Box) => (maxX - minX) * (maxY - minY) > ROOMY * width * SHARE_HEIGHT;
+    const isRoomy = (box: Box) => sizeOf(box) > ROOMY * width * SHARE_HEIGHT;
     if (TILES[tile] === 'B' && !isRoomy(tiles[tile])) return [];
 
     const extent = boxOfLines(piece);
