@@ -2,13 +2,14 @@ import { type Rgb, toHex } from '../document/color.ts';
 import { outlineSpans, type Spans, spansOfLabels } from '../formats/mask-outlines.ts';
 import type { Geometry } from '../geometry/types.ts';
 import type { Pixels } from '../images/pixels.ts';
+import { centreOnLines } from './centring.ts';
 import { type Cores, NONE } from './cores.ts';
 import { medianColor } from './median-color.ts';
 import { colorDistance, colorOf, isTransparent } from './planes.ts';
 import { segment } from './segment.ts';
 import type { DetectSettings } from './settings.ts';
 import { simplifyOutlines } from './simplifying.ts';
-import { junctionsOf, withoutStairs } from './stairs.ts';
+import { junctionsOf, withoutSpares, withoutStairs } from './stairs.ts';
 import type { Traced } from './traced.ts';
 
 /**
@@ -34,7 +35,9 @@ export function detectRegions(
 
   const isJunction = junctionsOf(labels, width, height);
   const kept = [...spans].filter(([label]) => colors.has(label));
-  const outlines = kept.map(([, runs]) => withoutStairs(outlineSpans(runs), isJunction, found.shift));
+  const traced = kept.map(([, runs]) => withoutStairs(outlineSpans(runs), isJunction, found.shift));
+  const centred = found.cover ? centreOnLines(traced, found.cover) : traced;
+  const outlines = centred.map((outline) => withoutSpares(outline, isJunction));
   const geometries = simplifyOutlines([...outlines, cornerPins(pixels)], settings.simplify);
   return kept.map(([label], i) => ({ color: colors.get(label)!, geometry: geometries[i] }));
 }

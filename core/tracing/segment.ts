@@ -7,6 +7,7 @@ import { keepGround } from './ground.ts';
 import { finerGrowerOf, grow, type Grower, growerOf, inkedGrowerOf } from './growth.ts';
 import { HALO_LUMA, halosOf } from './halos.ts';
 import { withHiddenRegions } from './hidden.ts';
+import { type InkCover, inkCoverOf } from './ink-cover.ts';
 import { isInkColor, measureInk } from './ink.ts';
 import { eraseLines, withInkedApart } from './inked-regions.ts';
 import { openInlets } from './inlets.ts';
@@ -21,6 +22,8 @@ import { joinStrips } from './strips.ts';
 
 interface Segments extends Cores {
   readonly shift: Shift;
+  /** Missing on a map without lines. */
+  readonly cover?: InkCover;
 }
 
 /**
@@ -69,5 +72,5 @@ export function segment(pixels: Pixels, settings: DetectSettings, report: (fract
   for (let pixel = 0; pixel < labels.length; pixel++) labels[pixel] = kept[labels[pixel]];
   if (kept.includes(NONE)) grow(planes, labels, growersBy(finerGrowerOf));
   joinNecks(planes, found, ink, settings.tolerance);
-  return { ...found, shift: crossingsOf(planes, found, ink) };
+  return { ...found, shift: crossingsOf(planes, found, ink), cover: ink && inkCoverOf(planes, found, ink) };
 }

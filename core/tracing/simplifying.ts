@@ -8,8 +8,8 @@ import type { Geometry } from '../geometry/types.ts';
  * tolerance is halved. A speck gains nothing by the second halving.
  */
 const THIN = [
-  { width: 25, leastArea: 0 },
-  { width: 20, leastArea: 2000 },
+  { width: 29, leastArea: 0 },
+  { width: 24, leastArea: 2000 },
 ];
 
 /** Simplifies each shared border once, as finely as the thinner side asks. Outlines must share their vertices. */

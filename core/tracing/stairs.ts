@@ -1,3 +1,4 @@
+import { edgesOf, mapRings } from '../geometry/ring.ts';
 import type { Geometry, Ring } from '../geometry/types.ts';
 
 /** Whether a point of the pixel lattice must stay a vertex, because more than two areas meet there, or the image has a corner. */
@@ -46,7 +47,7 @@ function withJunctions(ring: Ring, isJunction: IsJunction): Ring {
   return result;
 }
 
-type Vertex = readonly [x: number, y: number, isFixed?: boolean];
+type Vertex = readonly [x: number, y: number];
 
 function throughSides(ring: Ring, isJunction: IsJunction, shift: Shift): Ring {
   /** The point on the side that leads one pixel on from a point of the lattice. */
@@ -61,16 +62,22 @@ function throughSides(ring: Ring, isJunction: IsJunction, shift: Shift): Ring {
     const [back, [dx, dy]] = sides.map((side) => side.map(Math.sign));
     const lengths = sides.map(([alongX, alongY]) => Math.abs(alongX + alongY));
     if (isJunction(x, y)) {
-      vertices.push([x, y, true]);
+      vertices.push([x, y]);
     } else if (Math.min(...lengths) >= CORNER_SIDE) {
       const [from, to] = [crossing(x, y, back[0], back[1]), crossing(x, y, dx, dy)];
       vertices.push(dx === 0 ? [to[0], from[1]] : [from[0], to[1]]);
     }
     for (let step = 0; step < lengths[1]; step++) vertices.push(crossing(x + step * dx, y + step * dy, dx, dy));
   }
-  return vertices.flatMap(([x, y, isFixed], i) => {
-    const [before, after] = [vertices.at(i - 1)!, vertices[(i + 1) % vertices.length]];
-    const isSpare = (before[0] === x && after[0] === x) || (before[1] === y && after[1] === y);
-    return isSpare && !isFixed ? [] : [x, y];
-  });
+  return vertices.flat();
+}
+
+/** Drops the vertices in the middle of a level or upright side, unless they are junctions. */
+export function withoutSpares(geometry: Geometry, isJunction: IsJunction = () => false): Geometry {
+  return mapRings(geometry, (ring) =>
+    edgesOf(ring).flatMap(([x, y, afterX, afterY], i) => {
+      const isSpare = (ring.at(2 * i - 2) === x && afterX === x) || (ring.at(2 * i - 1) === y && afterY === y);
+      return isSpare && !(Number.isInteger(x) && Number.isInteger(y) && isJunction(x, y)) ? [] : [x, y];
+    }),
+  );
 }

@@ -10,7 +10,7 @@ import { boxOfPixels, isOnRim, type Patch, patchAround, piecesOf, spansOf } from
 import { CHROMA_AT_EDGES, type Color, colorAt, distanceAt, type Planes, planesOf } from './planes.ts';
 import { distancesTo, floodFill, STEP } from './raster.ts';
 import type { WandSettings } from './settings.ts';
-import { withoutStairs } from './stairs.ts';
+import { withoutSpares, withoutStairs } from './stairs.ts';
 import type { Traced } from './traced.ts';
 
 interface Surroundings {
@@ -61,7 +61,8 @@ export class Wand {
       if (settings.tolerance > 0) takeEdges(patch, planes, color);
       if (settings.fillMarks) fillLettering(patch, planes, matches);
       if (neighbours.length > 0) bridgeTo(neighbours, patch);
-      const [geometry] = simplifyTogether([withoutStairs(outlineSpans(spansOf(patch)))], SIMPLIFY);
+      const outline = withoutSpares(withoutStairs(outlineSpans(spansOf(patch))));
+      const [geometry] = simplifyTogether([outline], SIMPLIFY);
       answer = { color: printed, geometry: withoutSlivers(geometry, neighbours) };
     }
     if (neighbours.length === 0) this.#last = { question, taken, answer };
