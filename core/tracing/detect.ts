@@ -4,6 +4,7 @@ import type { Geometry } from '../geometry/types.ts';
 import type { Pixels } from '../images/pixels.ts';
 import { centreOnLines } from './centring.ts';
 import { type Cores, NONE } from './cores.ts';
+import { fitOutlines } from './fitting.ts';
 import { medianColor } from './median-color.ts';
 import { colorDistance, colorOf, isTransparent } from './planes.ts';
 import { segment } from './segment.ts';
@@ -38,7 +39,8 @@ export function detectRegions(
   const traced = kept.map(([, runs]) => withoutStairs(outlineSpans(runs), isJunction, found.shift));
   const centred = found.cover ? centreOnLines(traced, found.cover) : traced;
   const outlines = centred.map((outline) => withoutSpares(outline, isJunction));
-  const geometries = simplifyOutlines([...outlines, cornerPins(pixels)], settings.simplify);
+  const simplified = simplifyOutlines([...outlines, cornerPins(pixels)], settings.simplify).slice(0, -1);
+  const geometries = fitOutlines(simplified, centred, settings.simplify, pixels);
   return kept.map(([label], i) => ({ color: colors.get(label)!, geometry: geometries[i] }));
 }
 

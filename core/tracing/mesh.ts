@@ -45,9 +45,14 @@ export class Mesh implements Places {
     }
   }
 
+  /** The vertex that was given at a point. */
+  vertexAt(x: number, y: number): number {
+    return this.realm.vertexAt(x, y);
+  }
+
   outlines(): Geometry[] {
     const moved = ([x, y]: readonly number[]) => {
-      const vertex = this.realm.vertexAt(x, y);
+      const vertex = this.vertexAt(x, y);
       return [this.x[vertex], this.y[vertex]];
     };
     return this.given.map((outline) => mapRings(outline, (ring) => edgesOf(ring).flatMap(moved)));
