@@ -54,12 +54,13 @@ export function crossingsOf(planes: Planes, { labels, cores }: Cores, ink: Ink |
     const crest = Math.max(detourAt(planes, pixel, a, b), detourAt(planes, pixel - dx - dy * width, a, b));
     if (ink) {
       const reach = Math.ceil(ink.width) + 2;
-      const [hidesA, hidesB] = [isInkColor(a, ink), isInkColor(b, ink)];
-      if (hidesA !== hidesB && contrast >= LEAST_CONTRAST) {
+      const [aToInk, bToInk] = [a, b].map((color) => colorDistance(color, ink.color, CHROMA_AT_EDGES));
+      // Where both colours are near the ink's, the line passes for the nearer.
+      if ((isInkColor(a, ink) || isInkColor(b, ink)) && contrast >= LEAST_CONTRAST) {
         const half = (ink.width * slantAt(x, y, dx, dy)) / 2;
-        return hidesA ? inB(a, reach) - inA(b, 1) - half : half - inA(b, reach) + inB(a, 1);
+        return aToInk < bToInk ? inB(a, reach) - inA(b, 1) - half : half - inA(b, reach) + inB(a, 1);
       }
-      const toInk = Math.min(...[a, b].map((color) => colorDistance(color, ink.color, CHROMA_AT_EDGES)));
+      const toInk = Math.min(aToInk, bToInk);
       if (toInk >= LEAST_CONTRAST && crest > DRAWN * toInk) return (inB(ink.color, reach) - inA(ink.color, reach)) / 2;
     }
     return contrast < LEAST_CONTRAST || crest > MARK ? 0 : inB(a, 2) - inA(b, 2);

@@ -2,7 +2,7 @@
 import { type Area, isAlike, thicknessOf } from './areas.ts';
 import type { Border } from './borders.ts';
 import type { Core } from './cores.ts';
-import type { Ink } from './ink.ts';
+import { HAIRLINE, type Ink } from './ink.ts';
 import { type Color, colorDistance } from './planes.ts';
 
 /** How a map tells neighbours apart. */
@@ -36,6 +36,8 @@ const TIP = { mostSize: 1500, gapShare: 0.25, longest: 60 };
 export const CORNER = { thicknesses: 0.4, bareThicknesses: 0.22, longest: 15, longestClosed: 20 };
 /** Where an inlet all but cuts a country through, its shore runs into the next line. Borders are seldom so short. */
 const NECK = { length: 8, lineWidths: 2 };
+/** The two shores of a fjord that cuts a ribbon through look far less like a line than a border does. */
+const FJORD = { longest: 40, mostLined: 0.4 };
 /** A ribbon is no thicker than this, and this many times as long. */
 const RIBBON = { thickness: 25, elongation: 8 };
 /** On a colour nearer than this to the ink, a line may go unseen. */
@@ -49,6 +51,8 @@ export const hasGaps = ({ length, open }: Border) => open >= Math.max(GAP_SHARE 
 const isClosed = ({ length, open }: Border) => open < length / 4;
 const isName = ({ length, lined, lettered }: Border) =>
   lettered >= Math.max(NAME.length, NAME.share * length) && lined < NAME.mostLined * length;
+const isFjord = ({ length, lined, lettered, coastal }: Border) =>
+  coastal > 0 && length <= FJORD.longest && lined + lettered < FJORD.mostLined * length;
 const isRibbon = (area: Area) =>
   thicknessOf(area) < Math.min(RIBBON.thickness, Math.sqrt(area.size / RIBBON.elongation));
 
@@ -65,6 +69,7 @@ export function divides(border: Border, a: Area, b: Area, { ink, repeats }: Mann
   const thickness = Math.min(thicknessOf(a), thicknessOf(b));
   const isBesideInlet = border.coastal > 0 && length <= NECK.length + NECK.lineWidths * (ink?.width ?? 0);
   if (isBesideInlet && thickness < RIBBON.thickness && border.ruled < length / 2) return false;
+  if (isFjord(border) && Math.max(thicknessOf(a), thicknessOf(b)) < RIBBON.thickness) return false;
   // Lines close a shared corner, and leave a neck open. One pixel may also be a leak across a dashed corridor.
   if (showsLines(a.core, ink) && open >= (length < CORNER.longest ? 1 : length / 2)) {
     return open === 1 && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance);
@@ -76,21 +81,21 @@ export function divides(border: Border, a: Area, b: Area, { ink, repeats }: Mann
   // A knot of ink is a neck that its lines have closed, if it ends a ribbon. Where colours repeat, it must end two.
   const isKnot = ink !== undefined && lined === 0 && length < CORNER.longest;
   if (isKnot && ribbons >= (repeats ? 2 : 1)) return hasTipBetween(a, b, tolerance);
-  if (isCorner(border, thickness, ink)) return true;
+  const isBare =
+    open + border.faint >= length / 3 && (!ink || (!showsLines(a.core, ink) && ink.width <= HAIRLINE.width));
+  if (isCorner(border, thickness, isBare)) return true;
   const isStrip = lined >= Math.max(STRIP.length, STRIP.share * length) && open <= STRIP.gapShare * length;
   const isUnbroken = open === 0 && lined >= Math.max(RULED.length, UNBROKEN_SHARE * length);
   if (showsLines(a.core, ink) && (isStrip || isUnbroken) && size >= STRIP.leastArea) return true;
   const mayHideStrip = length <= TIP.longest && (ink ? open : open + border.faint) <= TIP.gapShare * length;
   if (mayHideStrip && size >= STRIP.leastArea && hasTipBetween(a, b, tolerance)) return true;
   if (hasGaps(border) || isName(border)) return false;
-  return repeats || (isShort && lined >= LINED_SHARE * length);
+  return repeats || (isShort && !isBare && lined >= LINED_SHARE * length);
 }
 
-function isCorner(border: Border, thickness: number, ink: Ink | undefined): boolean {
-  const { length, open, faint } = border;
-  const isBare = !ink && open + faint >= length / 2;
+function isCorner(border: Border, thickness: number, isBare: boolean): boolean {
   const longest = isClosed(border) ? CORNER.longestClosed : CORNER.longest;
-  return length < Math.min(longest, thickness * (isBare ? CORNER.bareThicknesses : CORNER.thicknesses));
+  return border.length < Math.min(longest, thickness * (isBare ? CORNER.bareThicknesses : CORNER.thicknesses));
 }
 
 /** At one end of their border lies a small area, and at the other a large one of its colour: a strip leads between. */

@@ -10,7 +10,7 @@ const HUE_DIRECTIONS = Array.from({ length: 24 }, (_, i) => [i, i - 6].map((turn
 /** Lines and letters part the scraps of one region by no more than twice this. */
 const STROKE_RADIUS = 10 * STEP;
 /** In pixels. The symbol of a town is smaller across. */
-const LEAST = { ground: 50, span: 25 };
+const LEAST = { ground: 40, span: 25 };
 /** The share of the most foreign pixels that tells the colour: JPEG has washed out the rest. */
 const PUREST = 0.15;
 /** Ground is this many times nearer to the region's colour than to any other. */

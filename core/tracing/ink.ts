@@ -37,7 +37,7 @@ const SQUARE_ON = 0.25;
  * A line this thin seldom covers a whole pixel, so its luma is that of the plainest crossings. JPEG gives it the hue of
  * its surroundings, so one that is nearly black or white is taken to be just that.
  */
-const HAIRLINE = { width: 2, leastWidth: 0.2, plainest: 0.1, neutral: 20 };
+export const HAIRLINE = { width: 2, leastWidth: 0.2, plainest: 0.1, neutral: 20 };
 
 /** The stretch of a row or a column from deep in one core to deep in the next. */
 interface Crossing {
@@ -123,9 +123,10 @@ function inkOf(planes: Planes, lines: readonly Line[], crossings: readonly Cross
     ? [isLight ? 255 : 0, 0, 0]
     : [luma, typical((line) => line.color[1]), typical((line) => line.color[2])];
   const contrast = typical((line) => line.contrast);
-  const isInked = (of: Color) => isInkColor(of, { color, contrast, width: 0 });
-  // Lines do not show beside a region of their own colour, and that may be the sea.
-  const mayShow = ({ a, b }: Crossing) => !isInked(a) && !isInked(b);
+  const hides = (of: Color) =>
+    isInkColor(of, { color, contrast, width: 0 }) || colorDistance(of, color, CHROMA_AT_EDGES) < LEAST_CONTRAST;
+  // Lines do not show beside a region of nearly their own colour, and that may be the sea.
+  const mayShow = ({ a, b }: Crossing) => !hides(a) && !hides(b);
   const shown = lines.filter(mayShow);
   const share = shareOfBorders(crossings.filter(mayShow), shown);
   const isDoubtful = !isHairline && !crossings.every(mayShow);

@@ -12,7 +12,7 @@ const ROUNDS = [
   ...[5, 10, 25, 25].map((match) => ({ match, inkShares: [0] })),
   { match: 25, inkShares: [0, 0.1, 0.2] },
 ];
-const REACH = 16;
+const REACH = 24;
 /** JPEG leaves a scrap little of its own hue. */
 const CHROMA_OF_SCRAPS = 0.15;
 /** A scrap changes hands only if it is this much more like the other region than like its host. */

@@ -164,3 +164,54 @@ test('one open pixel joins two areas, unless it lies across a corridor', () => {
   ];
   expect([60, 130].map((tip) => regionsOf(areasWith(tip), between, inkOf(0, 2))[1])).toEqual([0, 1]);
 });
+
+test('a fjord does not divide a thin country on a map of one colour, but a plain line does', () => {
+  const areas = [
+    [234, 58_000, 49_000],
+    [234, 6000, 4000],
+    [234, 850, 100],
+  ];
+  const regionsWith = (border) => {
+    const between = [
+      [0, 1, { length: 700, lined: 620, ruled: 450 }],
+      [0, 2, { length: 50, lined: 40, ruled: 20 }],
+      [1, 2, { length: 24, coastal: 2, ...border }],
+    ];
+    return regionsOf(areas, between, inkOf(95, 1.2));
+  };
+  expect([{ lined: 6 }, { lined: 18 }].map(regionsWith)).toEqual([
+    [0, 1, 1],
+    [0, 1, 2],
+  ]);
+});
+
+test.each([
+  ['no lines', 91, undefined, { length: 5, faint: 2, lined: 2 }],
+  ['hairlines that do not show', 242, inkOf(255, 1.1), { length: 8, open: 5, faint: 2, lined: 1 }],
+])('a neck is no shared corner with %s', (_, luma, ink, neck) => {
+  const areas = [
+    [luma, 100_000, 90_000],
+    [luma, 10_000, 6000],
+    [150, 50_000, 40_000],
+  ];
+  const between = [
+    [0, 1, neck],
+    [0, 2, { length: 2000 }],
+    [1, 2, { length: 950 }],
+  ];
+  expect(regionsOf(areas, between, ink)).toEqual([0, 0, 2]);
+});
+
+test('a piece with a tiny core is not taken for its neighbour, if a graticule has cut its own colour up', () => {
+  const areas = [
+    [211, 100_000, 25_000],
+    [198, 1500, 500],
+    [198, 600, 11],
+  ];
+  const between = [
+    [0, 1, { length: 200, lined: 170, ruled: 100 }],
+    [0, 2, { length: 68, lined: 50, ruled: 6 }],
+    [1, 2, { length: 4, faint: 3, coastal: 2 }],
+  ];
+  expect(regionsOf(areas, between, inkOf(78, 1.5))).toEqual([0, 1, 1]);
+});

@@ -12,6 +12,8 @@ const COUNTER_SIZE = 700;
 const COUNTER_SHARE = 0.9;
 /** A map repeats colours when this share of its borders is drawn between areas of one colour. */
 const REPEATS_SHARE = 0.12;
+/** A core of this size is too large for JPEG to have tinted it. */
+const SURE_COLOR = 200;
 const UNDRAWN = { share: 0.6, mostSize: 1000 };
 
 type Stage = (border: Border) => boolean;
@@ -35,7 +37,7 @@ export function mergeAreas(
   const areas = cores.map((core, label): Area => ({ label, core, size: sizes[label], borders: new Map() }));
   for (const area of areas) for (const [label, border] of borders[area.label]) link(area, areas[label], border);
 
-  const palette = cores.flatMap(({ area, color }) => (area < COUNTER_SIZE ? [] : [color]));
+  const palette = cores.flatMap(({ area, color }) => (area < SURE_COLOR ? [] : [color]));
   const manner = { ink, palette, repeats: repeatsColors(areas, settings.tolerance) };
   const smallFirst = areas.toSorted((a, b) => a.core.area - b.core.area);
   for (const isDue of STAGES) {

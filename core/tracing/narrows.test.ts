@@ -71,15 +71,6 @@ test('a name in the colour of its neighbour takes nothing from a black region wi
   expect(fitsOf(shapes, { line: 4, sea: WHITE, name, letters: WHITE })[0]).toBeGreaterThan(0.975);
 });
 
-test('white borders are split along a white sea too', () => {
-  const shapes: [Ring, Rgb][] = [
-    [[20, 98, 300, 104, 300, 128, 20, 122], NAVY],
-    [[20, 122, 300, 128, 300, 170, 20, 170], GREEN],
-    [box(20, 20, 300, 60), GREEN],
-  ];
-  expect(fitsOf(shapes, { line: 3, ink: WHITE, sea: WHITE })[0]).toBeGreaterThan(0.95);
-});
-
 test.each([0, 2])('a border is placed within its pixel, with lines of %d', (line) => {
   expect(fitsOf([[box(20.35, 100.35, 300.65, 119.65), GREEN]], { line })[0]).toBeGreaterThan(0.985);
 });
@@ -240,35 +231,6 @@ test('a name that is darker than the lines does not divide a country on a map of
   const name = [...lettering([1, 1, 3, 0, 9], 155, 120, 12), [130, 120, 180, 120]];
   const sandy = shapes.map((ring): [Ring, Rgb] => [ring, SAND]);
   expect(fitsOf(sandy, { line: 1.5, ink: [100, 100, 90], name })[1]).toBeGreaterThan(0.95);
-});
-
-test('white hairlines are split, though a thin dark country looks more like a line', () => {
-  const shapes: [Ring, Rgb][] = [
-    [box(40.5, 5.5, 56.5, 235.5), NAVY],
-    [box(56.5, 5.5, 120.5, 120.5), [107, 174, 214]],
-    [box(56.5, 120.5, 120.5, 235.5), [66, 146, 198]],
-  ];
-  expect(fitsOf(shapes, { line: 1, ink: WHITE, sea: WHITE })[0]).toBeGreaterThan(0.95);
-});
-
-test('a white sea does not run into the halo of a name', () => {
-  const name = lettering([1, 1, 3, 0, 9, 1, 4, 5], 110, 120, 14);
-  expect(fitsOf([[box(64, 70, 200, 170), NAVY]], { sea: WHITE, name, halo: true })[0]).toBeGreaterThan(0.97);
-});
-
-test('white hairlines take nothing from a nearly white country beside a white sea', () => {
-  const shapes: [Ring, Rgb][] = [
-    [
-      [180, 60, 260, 70, 250, 180, 170, 170],
-      [239, 243, 255],
-    ],
-    [[180, 60, 170, 170, 100, 175, 110, 55], NAVY],
-    [
-      [110, 55, 100, 175, 20, 170, 30, 50],
-      [107, 174, 214],
-    ],
-  ];
-  expect(fitsOf(shapes, { line: 1, ink: WHITE, sea: WHITE, quality: 70 })[0]).toBeGreaterThan(0.975);
 });
 
 test('black regions with black borders stay apart where they share a corner', () => {

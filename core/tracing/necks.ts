@@ -13,6 +13,8 @@ const CHROMA_OF_NECKS = 0.1;
 const GROUND = { most: 25, mostInk: 0.3, margin: 3 };
 /** Around a shared corner both regions are broad, and around a neck at least one tapers. */
 const CORNER = { radius: 12, share: 0.16 };
+/** How much of the same square each of two tips fills at most, and the neighbour between them at least. */
+const TIPS = { mostShare: 0.16, neighbourShare: 0.25 };
 
 /**
  * Joins two regions of one colour where their ground runs on through a neighbour, which has pinched off a narrow neck.
@@ -40,7 +42,7 @@ export function joinNecks(planes: Planes, found: Cores, ink: Ink | undefined, to
     square.filter((step) => labels[pixel + step] === label).length / square.length;
 
   /** From the far side back to the pixel after `start`. */
-  function neckFrom(start: number): number[] | undefined {
+  function neckFrom(start: number, isGround: typeof isGroundOf): number[] | undefined {
     const label = labels[start];
     const ways = [[start]];
     for (const way of ways) {
@@ -49,12 +51,24 @@ export function joinNecks(planes: Planes, found: Cores, ink: Ink | undefined, to
         if (labels[to] === label) continue;
         if (isAlike(labels[to], label)) {
           if (way.length > 1) return [to, ...way.slice(0, -1)];
-        } else if (way.length <= NECK.reach && isGroundOf(label, to) && !ways.some(([end]) => end === to)) {
+        } else if (way.length <= NECK.reach && isGround(label, to) && !ways.some(([end]) => end === to)) {
           ways.push([to, ...way]);
         }
       }
     }
     return undefined;
+  }
+
+  const isBySea = (pixel: number) => sides.some((step) => sea[labels[pixel + NECK.toSea * step]]);
+
+  /** Lines can hide a neck's ground. Its two sides still taper to each other, between the sea and a broad neighbour. */
+  function neckBetweenTips(start: number): number[] | undefined {
+    if (!ink || !isBySea(start) || shareAround(start, labels[start]) > TIPS.mostShare) return undefined;
+    const neck = neckFrom(start, () => true);
+    if (!neck || shareAround(neck[0], labels[neck[0]]) > TIPS.mostShare) return undefined;
+    const middle = neck[neck.length >> 1];
+    const around = [...new Set(square.map((step) => labels[middle + step]))];
+    return around.some((label) => !sea[label] && shareAround(middle, label) > TIPS.neighbourShare) ? neck : undefined;
   }
 
   const rims = rimsOf(labels, width);
@@ -67,11 +81,10 @@ export function joinNecks(planes: Planes, found: Cores, ink: Ink | undefined, to
   const wholes = new DisjointSets(cores.length);
   for (const start of rims) {
     const label = labels[start];
-    const neck = sea[label] ? undefined : neckFrom(start);
+    const neck = sea[label] ? undefined : (neckFrom(start, isGroundOf) ?? neckBetweenTips(start));
     if (!neck || touching.has(pairOf(label, labels[neck[0]]))) continue;
-    const isBySea = neck.some((pixel) => sides.some((step) => sea[labels[pixel + NECK.toSea * step]]));
     const isCorner = [label, labels[neck[0]]].every((side) => shareAround(neck[neck.length >> 1], side) > CORNER.share);
-    if (!isBySea && (!showsLines[label] || isCorner)) continue;
+    if (!neck.some(isBySea) && (!showsLines[label] || isCorner)) continue;
     touching.add(pairOf(label, labels[neck[0]]));
     wholes.join(label, labels[neck[0]]);
     for (const pixel of neck) labels[pixel] = label;

@@ -1,16 +1,18 @@
 import { type Core, type Cores, NONE } from './cores.ts';
 import { type Ink, isInkColor, isLetteringColor } from './ink.ts';
 import { CHROMA_AT_EDGES, type Color, colorDistance, distanceAt, type Planes } from './planes.ts';
-import { floodFill } from './raster.ts';
+import { floodFill, rimsOf } from './raster.ts';
 
 /** The map's colours are those of its largest cores. */
 const PALETTE = { leastArea: 500, mostColors: 40 };
 const MATCH = 12;
 const POCKET = { leastArea: 10, innerShare: 0.2 };
+/** A core grows safely over this many pixels of its own ground. Further down a strip, a neighbour gets there first. */
+const SHORE = 25;
 
 /**
- * Adds a core for each pocket: a patch in one of the map's colours that lines cut off, and that is too narrow to look
- * flat. Without one, a peninsula or a thin strip goes to whichever neighbour gets over the line first.
+ * Adds a core for each pocket: a patch in one of the map's colours that is too narrow to look flat, and cut off by lines
+ * or far from its core. Without one, a peninsula or a thin strip goes to whichever neighbour gets over the line first.
  */
 export function withPockets(planes: Planes, found: Cores, ink: Ink | undefined, tolerance: number): Cores {
   const { labels, depths, noise } = found;
@@ -27,18 +29,16 @@ export function withPockets(planes: Planes, found: Cores, ink: Ink | undefined, 
     }
   }
 
+  clearShores(kinds, labels, width);
+
   const cores = [...found.cores];
   const fill = floodFill(planes);
   const seen = new Uint8Array(labels.length);
   for (let seed = 0; seed < labels.length; seed++) {
     const kind = kinds[seed];
     if (kind === NONE || seen[seed]) continue;
-    let touchesCore = false;
-    const patch = fill(seed, (pixel) => {
-      touchesCore ||= labels[pixel] !== NONE;
-      return kinds[pixel] === kind && !seen[pixel] && (seen[pixel] = 1) === 1;
-    });
-    if (touchesCore || patch.length < POCKET.leastArea) continue;
+    const patch = fill(seed, (pixel) => kinds[pixel] === kind && !seen[pixel] && (seen[pixel] = 1) === 1);
+    if (patch.length < POCKET.leastArea) continue;
     // A blurred line may match a colour too, but is seldom three pixels wide.
     const isInner = (pixel: number) => [-1, 1, -width, width].every((step) => kinds[pixel + step] === kind);
     if (patch.filter(isInner).length < POCKET.innerShare * patch.length) continue;
@@ -46,6 +46,22 @@ export function withPockets(planes: Planes, found: Cores, ink: Ink | undefined, 
     cores.push({ color: palette[kind], area: patch.length });
   }
   return { ...found, cores };
+}
+
+/** Takes away the kind of the ground that a core reaches in a few steps over that kind. */
+function clearShores(kinds: Int8Array, labels: Int32Array, width: number): void {
+  let front: [pixel: number, kind: number][] = [];
+  const clear = (pixel: number) => {
+    front.push([pixel, kinds[pixel]]);
+    kinds[pixel] = NONE;
+  };
+  for (const pixel of rimsOf(labels, width)) if (kinds[pixel] !== NONE) clear(pixel);
+  for (let steps = 0; steps < SHORE; steps++) {
+    const last = front;
+    front = [];
+    for (const [pixel, kind] of last)
+      for (const step of [-1, 1, -width, width]) if (kinds[pixel + step] === kind) clear(pixel + step);
+  }
 }
 
 export function paletteOf(cores: readonly Core[], ink: Ink | undefined, tolerance: number): Color[] {

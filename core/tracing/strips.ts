@@ -5,7 +5,7 @@ import { colorDistance, type Planes } from './planes.ts';
 import { distancesTo, STEP } from './raster.ts';
 
 /** A strip under ink leads from a small tip, for no more than this far, and shows only where the lines are this wide. */
-const STRIP = { mostTip: 1500, timesLarger: 5, reach: 80, leastLine: 3 };
+const STRIP = { mostTip: 1500, timesLarger: 10, reach: 80, leastLine: 3 };
 
 /**
  * Where two thick borders run together, the strip between them shows only as ink that is wider than a line. A small
