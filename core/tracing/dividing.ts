@@ -69,7 +69,7 @@ const inlet: Rule = ({ coastal, length, ruled, thinner, ink }) =>
 
 /** The two shores of a fjord that cuts a thin country through look far less like a line than a border does. */
 const fjord: Rule = ({ coastal, length, lined, lettered, thicker }) =>
-  oneIf(coastal > 0 && length <= 40 && lined + lettered < 0.4 * length && thicker < RIBBON.thickness);
+  oneIf(coastal > 0 && length <= 100 && lined + lettered < Math.min(0.4 * length, 16) && thicker < RIBBON.thickness);
 
 /** Lines close a shared corner, and leave a neck open. One pixel may also be a leak across a dashed corridor. */
 const openNeck: Rule = ({ showsLines, open, length, areLarge, hasTipBetween }) =>

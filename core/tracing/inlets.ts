@@ -9,10 +9,11 @@ import { blend, colorDistance } from './planes.ts';
  * goes before a loose one next door, and a round is repeated for the inlets that lie behind others.
  */
 const ROUNDS = [
-  ...[5, 10, 25, 25].map((match) => ({ match, inkShares: [0] })),
-  { match: 25, inkShares: [0, 0.1, 0.2] },
+  ...[5, 10, 25, 25].map((match) => ({ match, inkShares: [0], reach: 16 })),
+  { match: 25, inkShares: [0, 0.1, 0.2], reach: 16 },
+  // A letter is loosely like a dark region, so only a close match may lie far off.
+  { match: 13, inkShares: [0], reach: 28 },
 ];
-const REACH = 24;
 /** JPEG leaves a scrap little of its own hue. */
 const CHROMA_OF_SCRAPS = 0.15;
 /** A scrap changes hands only if it is this much more like the other region than like its host. */
@@ -25,7 +26,7 @@ export function openInlets(
   scraps: readonly Scrap[],
   ink: Ink | undefined,
 ): void {
-  const open = ({ pixels, color, host }: Scrap, { match, inkShares }: (typeof ROUNDS)[number]) => {
+  const open = ({ pixels, color, host }: Scrap, { match, inkShares, reach }: (typeof ROUNDS)[number]) => {
     const unlike = (label: number) => {
       const own = cores[label].color;
       const shades = inkShares.map((share) => blend(own, ink?.color ?? own, share));
@@ -33,7 +34,7 @@ export function openInlets(
     };
     const most = Math.min(match, host === NONE ? Infinity : unlike(host) - MARGIN);
     const isGoal = (pixel: number) => labels[pixel] !== NONE && unlike(labels[pixel]) < most;
-    const channel = most > 0 && channelFrom(pixels, labels, width, { reach: REACH, isGoal });
+    const channel = most > 0 && channelFrom(pixels, labels, width, { reach, isGoal });
     if (channel) for (const pixel of [...pixels, ...channel]) labels[pixel] = labels[channel[0]];
     return Boolean(channel);
   };
