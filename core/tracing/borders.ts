@@ -12,6 +12,8 @@ export interface Border {
   open: number;
   /** Open, and further from any mark than the gaps between dashes are. */
   wide: number;
+  /** The ground of both areas runs up to it, if only one pixel wide. */
+  passable: number;
   /** A single line seen from close by, or two with a sliver between them. */
   lined: number;
   /** A single line that also has wide clear ground on either side. */
@@ -32,6 +34,7 @@ export const NO_BORDER: Readonly<Border> = {
   length: 0,
   open: 0,
   wide: 0,
+  passable: 0,
   lined: 0,
   ruled: 0,
   lettered: 0,
@@ -101,9 +104,11 @@ export function surveyBorders(
     const isSlight = (across: number) => !isMarked(pixel - third * across) && !isMarked(pixel + third * across);
     if (third > 1 && crest >= leastCrests[a] && [1, width].some(isSlight)) border.slight++;
     if (crest >= leastCrests[a] && crest < 2 * CREST.least) border.faint++;
+    const isPassable = !reached || (reached[pixel] > 0 && reached[pixel + step] > 0);
+    if (reached && isPassable) border.passable++;
     if (crest < leastCrests[a]) {
       // Areas that have both overrun a strip with no core meet on its bare ground, which says nothing about them.
-      if (reached && !(reached[pixel] && reached[pixel + step])) return;
+      if (!isPassable) return;
       border.open++;
       if (square.every((step) => unlike(pixel + step) < leastCrests[a])) border.wide++;
     } else if (isLoneLine(planes, pixel, near, isMarked) || (ink && isAmidInk(planes, pixel, ink))) {

@@ -60,16 +60,22 @@ const wideOpening: Rule = ({ showsLines, wide, ruled, length }) => oneIf(showsLi
 /** A short border that is mostly far thinner than the map's lines is a stroke of a letter. */
 const stroke: Rule = ({ repeats, length, slight }) => oneIf(!repeats && length <= 60 && slight >= 0.4 * length);
 
-const plainLine: Rule = (border) =>
-  twoIf(isRuled(border) || (border.settled > 0 && border.areLarge && isClosed(border)));
+/** On a map without lines, a short ruled stretch is a few strokes of a name in a row. */
+const plainLine: Rule = (border) => {
+  const { ink, ruled, length, settled, areLarge } = border;
+  const mayBeStrokes = !ink && ruled < Math.min(2 * RULED.length, length / 2);
+  return twoIf((isRuled(border) && !mayBeStrokes) || (settled > 0 && areLarge && isClosed(border)));
+};
 
 /** Where an inlet all but cuts a country through, its shore runs into the next line. Borders are seldom so short. */
 const inlet: Rule = ({ coastal, length, ruled, thinner, ink }) =>
   oneIf(coastal > 0 && length <= 8 + 2 * (ink?.width ?? 0) && thinner < RIBBON.thickness && ruled < length / 2);
 
-/** The two shores of a fjord that cuts a thin country through look far less like a line than a border does. */
-const fjord: Rule = ({ coastal, length, lined, lettered, thicker }) =>
-  oneIf(coastal > 0 && length <= 100 && lined + lettered < Math.min(0.4 * length, 16) && thicker < RIBBON.thickness);
+/** The shores of a fjord across a thin country look far less like a line than a border does, or leave a way past. */
+const fjord: Rule = ({ coastal, length, lined, lettered, passable, thicker }) => {
+  const isDrawn = lined + lettered >= (passable > 0 && length <= 40 ? 0.4 : 0.15) * length;
+  return oneIf(coastal > 0 && length <= 100 && !isDrawn && thicker < RIBBON.thickness);
+};
 
 /** Lines close a shared corner, and leave a neck open. One pixel may also be a leak across a dashed corridor. */
 const openNeck: Rule = ({ showsLines, open, length, areLarge, hasTipBetween }) =>
@@ -80,9 +86,14 @@ const openNeck: Rule = ({ showsLines, open, length, areLarge, hasTipBetween }) =
 /** Ribbons that lie end to end are one, whose two sides run together at a neck. */
 const ribbonEnds: Rule = ({ repeats, isShort, ribbons }) => oneIf(!repeats && isShort && ribbons === 2);
 
-/** A knot of ink is a neck that its lines have closed, if it ends a ribbon. Where colours repeat, it must end two. */
-const knot: Rule = ({ ink, lined, length, ribbons, repeats, hasTipBetween }) =>
-  ink && lined === 0 && length < CORNER.longest && ribbons >= (repeats ? 2 : 1) ? hasTipBetween() : undefined;
+/**
+ * A knot of ink is a neck that its lines have closed, if it ends a ribbon. Where colours repeat it must end two, unless
+ * there is a way past.
+ */
+const knot: Rule = ({ ink, lined, length, passable, ribbons, repeats, hasTipBetween }) => {
+  const isKnot = ink !== undefined && lined === 0 && length < CORNER.longest;
+  return isKnot && ribbons >= (repeats && passable === 0 ? 2 : 1) ? hasTipBetween() : undefined;
+};
 
 const sharedCorner: Rule = (border) => {
   const longest = isClosed(border) ? CORNER.longestClosed : CORNER.longest;

@@ -165,7 +165,7 @@ test('one open pixel joins two areas, unless it lies across a corridor', () => {
   expect([60, 130].map((tip) => regionsOf(areasWith(tip), between, inkOf(0, 2))[1])).toEqual([0, 1]);
 });
 
-test('a fjord does not divide a thin country on a map of one colour, but a plain line does', () => {
+test('a fjord does not divide a thin country on a map of one colour, but a short border does', () => {
   const areas = [
     [234, 58_000, 49_000],
     [234, 6000, 4000],
@@ -179,7 +179,8 @@ test('a fjord does not divide a thin country on a map of one colour, but a plain
     ];
     return regionsOf(areas, between, inkOf(95, 1.2));
   };
-  expect([{ lined: 6 }, { lined: 18 }].map(regionsWith)).toEqual([
+  expect([{ lined: 2 }, { lined: 6, passable: 1 }, { lined: 6 }].map(regionsWith)).toEqual([
+    [0, 1, 1],
     [0, 1, 1],
     [0, 1, 2],
   ]);
@@ -214,4 +215,9 @@ test('a piece with a tiny core is not taken for its neighbour, if a graticule ha
     [1, 2, { length: 4, faint: 3, coastal: 2 }],
   ];
   expect(regionsOf(areas, between, inkOf(78, 1.5))).toEqual([0, 1, 1]);
+});
+
+test('without lines, the strokes of a name do not divide a country, and a lone line does', () => {
+  const border = { length: 52, open: 1, lined: 19 };
+  expect([11, 40].map((ruled) => areOne([40, 40], { ...border, ruled }, undefined))).toEqual([true, false]);
 });
