@@ -11,6 +11,8 @@ const DRAWN = { plainness: 0.3, gap: 12 };
 /** How hard a vertex is pulled to its neighbours and to where it was traced. A whole line pulls with 1. */
 const PULL = { neighbours: 0.02, traced: 0.005 };
 const ROUNDS = { looks: 10, relaxations: 5 };
+/** A vertex that has moved less than this since it last looked would find the same. */
+const STILL = 0.03;
 
 /**
  * Draws borders to the middle of their lines, and taut across the gaps between dashes, as an active contour. Outlines
@@ -20,10 +22,14 @@ export function centreOnLines(outlines: readonly Geometry[], cover: InkCover): G
   const mesh = new Mesh(outlines);
   const { neighbours } = mesh;
   const places = { x: mesh.x.slice(), y: mesh.y.slice() };
+  const looked = { x: mesh.x.slice(), y: mesh.y.slice() };
   const anchors = { x: mesh.x.slice(), y: mesh.y.slice(), pull: new Float64Array(mesh.x.length) };
   const free = freeVertices(mesh, cover);
   for (let look = 0; look < ROUNDS.looks; look++) {
     for (const v of free) {
+      if (look > 0 && Math.abs(places.x[v] - looked.x[v]) + Math.abs(places.y[v] - looked.y[v]) < STILL) continue;
+      looked.x[v] = places.x[v];
+      looked.y[v] = places.y[v];
       const line = lineAt(v, places, neighbours, cover);
       if (!line) continue;
       const pull = (anchors.pull[v] = line.plainness + PULL.traced);

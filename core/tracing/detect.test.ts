@@ -8,7 +8,7 @@ import { caseCount } from '../testing/regions.ts';
 import { detectRegions } from './detect.ts';
 import { DETECT_DEFAULTS } from './settings.ts';
 import { drawMap, randomLayout, STYLES } from './testing/maps.ts';
-import { lettering, paintLines } from './testing/painter.ts';
+import { dashesOf, lettering, paintLines, throughJpeg } from './testing/painter.ts';
 import { relationOf, score } from './testing/score.ts';
 
 const [RED, BLUE, CREAM, BLACK, WHITE] = [
@@ -146,6 +146,19 @@ test('any image gives valid regions that share it out, or none', () => {
     found += traced.length;
   }
   expect(found).toBeGreaterThan(50);
+});
+
+test('a tangle of lines and dashes gives valid regions that share the image out', () => {
+  const random = seededRandom(12);
+  for (let i = 0; i < caseCount(12); i++) {
+    const [across, down] = [0, 1].map(() => randomInt(random, 30, 70));
+    const pixels = painted(100, 100, (x, y) => (x < across ? RED : y < down ? CREAM : WHITE));
+    const scribble = Array.from({ length: 2 * randomInt(random, 2, 14) }, () => 100 * random());
+    const lines = [[across, 0, across, 100], [across, down, 100, down], scribble];
+    paintLines(pixels, random() < 0.5 ? lines : lines.flatMap(dashesOf), pick(random, [1, 2, 5]), BLACK);
+    const settings = { minArea: pick(random, [0, 50]), simplify: pick(random, [0, 1, 8]) };
+    expectPartition(detect(throughJpeg(pixels, 60), settings), pixels);
+  }
 });
 
 test('progress only moves forward', () => {

@@ -23,7 +23,7 @@ export function detectRegions(
   report: (fraction: number) => void = () => {},
 ): Traced[] {
   const { width, height } = pixels;
-  const found = segment(pixels, settings, (fraction) => report(0.85 * fraction));
+  const found = segment(pixels, settings, (fraction) => report(0.65 * fraction));
   const { labels } = found;
   let spans = spansOfLabels(labels, width, height);
   const colors = colorsOf(pixels, found, spans, settings.tolerance / 2);
@@ -32,12 +32,13 @@ export function detectRegions(
     for (let i = 0; i < labels.length; i++) labels[i] = labelOf.get(colors.get(labels[i]) ?? '') ?? NONE;
     spans = spansOfLabels(labels, width, height);
   }
-  report(0.9);
+  report(0.67);
 
   const isJunction = junctionsOf(labels, width, height);
   const kept = [...spans].filter(([label]) => colors.has(label));
   const traced = kept.map(([, runs]) => withoutStairs(outlineSpans(runs), isJunction, found.shift));
   const centred = found.cover ? centreOnLines(traced, found.cover) : traced;
+  report(0.9);
   const outlines = centred.map((outline) => withoutSpares(outline, isJunction));
   const simplified = simplifyOutlines([...outlines, cornerPins(pixels)], settings.simplify).slice(0, -1);
   const geometries = fitOutlines(simplified, centred, settings.simplify, pixels);

@@ -27,10 +27,14 @@ export function openInlets(
   ink: Ink | undefined,
 ): void {
   const open = ({ pixels, color, host }: Scrap, { match, inkShares, reach }: (typeof ROUNDS)[number]) => {
+    const known = new Map<number, number>();
     const unlike = (label: number) => {
+      if (known.has(label)) return known.get(label)!;
       const own = cores[label].color;
       const shades = inkShares.map((share) => blend(own, ink?.color ?? own, share));
-      return Math.min(...shades.map((shade) => colorDistance(shade, color, CHROMA_OF_SCRAPS)));
+      const least = Math.min(...shades.map((shade) => colorDistance(shade, color, CHROMA_OF_SCRAPS)));
+      known.set(label, least);
+      return least;
     };
     const most = Math.min(match, host === NONE ? Infinity : unlike(host) - MARGIN);
     const isGoal = (pixel: number) => labels[pixel] !== NONE && unlike(labels[pixel]) < most;
