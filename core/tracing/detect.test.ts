@@ -57,6 +57,16 @@ test('white beside the end of a lone black line is no halo', () => {
   expect(traced.slice(1, 4).map(({ geometry }) => boxOf(geometry).minY)).toEqual([40, 40, 40]);
 });
 
+test('a region runs along a plain channel of nearly its colour, but not along a faint line', () => {
+  const reachOver = (ground) => {
+    const isLine = (x, y) => x < 200 && (y === 50 || y === 51);
+    const colorAt = (x, y) => (x < 40 ? [173, 202, 203] : isLine(x, y) ? [180, 206, 208] : ground);
+    return boxOf(detect(painted(240, 100, colorAt))[0].geometry).maxX;
+  };
+  expect(reachOver([90, 130, 60])).toBeCloseTo(200, 0);
+  expect(reachOver([195, 219, 221])).toBeLessThan(50);
+});
+
 test('transparent ground is no region', () => {
   expect(summary(detect(painted(100, 50, (x) => (x < 40 ? RED : [0, 0, 0, 0]))))).toEqual([['#c82828', 2000]]);
 });
