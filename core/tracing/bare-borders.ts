@@ -2,12 +2,12 @@ import type { Cores } from './cores.ts';
 import { type Ink, isInkColor, isWideInk } from './ink.ts';
 import { CHROMA_AT_EDGES, colorDistance, detourAt, type Planes, shareAt } from './planes.ts';
 import { rimsOf } from './raster.ts';
-import { Whiskers } from './whiskers.ts';
+import { Runaways } from './runaways.ts';
 
 /** A pixel changes sides when it holds this share of the other colour, and lies this far past the middle between them. */
 const NEARER = { share: 0.57, least: 1.5 };
 const LEAST_CONTRAST = 7;
-/** A long thin line that stands out less than this is no inlet. */
+/** What stands out less than this may be a graticule or shading, and no inlet. */
 const FAINT = 40;
 /** A pixel that is further from any blend of the two colours belongs to a line or a letter. */
 const MARK = { detour: 22, share: 0.15 };
@@ -49,7 +49,7 @@ export function settleBareBorders(
     return [0, 2, 4, 6].filter((i) => isOwn(i) && !(isOwn(i + 1) && isOwn(i + 2))).length <= 1;
   };
 
-  const whiskers = new Whiskers(labels, width);
+  const runaways = new Runaways(labels, width);
   const waiting = rimsOf(labels, width);
   // Every change brings a pixel nearer to its region's colour, so this ends.
   for (const pixel of waiting) {
@@ -58,9 +58,9 @@ export function settleBareBorders(
     const side = sides.find((step) => labels[pixel + step] !== labels[pixel] && prefers(pixel, labels[pixel + step]));
     if (side === undefined || !isSpare(pixel)) continue;
     const contrast = colorDistance(cores[labels[pixel]].color, cores[labels[pixel + side]].color, CHROMA_AT_EDGES);
-    if (contrast < FAINT) whiskers.note(pixel, pixel + side);
+    if (contrast < FAINT) runaways.note(pixel, pixel + side);
     labels[pixel] = labels[pixel + side];
     for (const step of around) if (labels[pixel + step] !== labels[pixel]) waiting.push(pixel + step);
   }
-  whiskers.trim();
+  runaways.trim();
 }
