@@ -58,7 +58,7 @@ const isClosed = ({ length, open }: Border) => open < length / 4;
 const wideOpening: Rule = ({ showsLines, wide, ruled, length }) => oneIf(showsLines && wide >= 3 && ruled < length / 2);
 
 /** A short border that is mostly far thinner than the map's lines is a stroke of a letter. */
-const stroke: Rule = ({ repeats, length, slight }) => oneIf(!repeats && length <= 60 && slight >= 0.4 * length);
+const stroke: Rule = ({ repeats, length, slight }) => oneIf(!repeats && length <= 60 && slight >= length / 3);
 
 /** On a map without lines, a short ruled stretch is a few strokes of a name in a row. */
 const plainLine: Rule = (border) => {
@@ -90,8 +90,8 @@ const ribbonEnds: Rule = ({ repeats, isShort, ribbons }) => oneIf(!repeats && is
  * A knot of ink is a neck that its lines have closed, if it ends a ribbon. Where colours repeat it must end two, unless
  * there is a way past.
  */
-const knot: Rule = ({ ink, lined, length, passable, ribbons, repeats, hasTipBetween }) => {
-  const isKnot = ink !== undefined && lined === 0 && length < CORNER.longest;
+const knot: Rule = ({ ink, lined, length, passable, isBare, ribbons, repeats, hasTipBetween }) => {
+  const isKnot = ink !== undefined && !isBare && lined === 0 && length < CORNER.longest;
   return isKnot && ribbons >= (repeats && passable === 0 ? 2 : 1) ? hasTipBetween() : undefined;
 };
 

@@ -96,7 +96,8 @@ function shareOfBorders(crossings: readonly Crossing[], lines: readonly Line[]):
   for (const { pair } of crossings) counts.set(pair, (counts.get(pair) ?? 0) + 1);
   const weigh = (some: readonly Crossing[]) =>
     some.reduce((sum, { pair }) => sum + 1 / Math.max(counts.get(pair)!, FULL_VOTE), 0);
-  return weigh(lines) / weigh(crossings);
+  // A stray crossing or two decide nothing, though all others may be beside a colour that hides lines.
+  return weigh(lines) / Math.max(weigh(crossings), 1);
 }
 
 /** Light and dark marks are judged apart, since names and thin countries can outnumber faint lines. */

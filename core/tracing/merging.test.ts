@@ -221,3 +221,14 @@ test('without lines, the strokes of a name do not divide a country, and a lone l
   const border = { length: 52, open: 1, lined: 19 };
   expect([11, 40].map((ruled) => areOne([40, 40], { ...border, ruled }, undefined))).toEqual([true, false]);
 });
+
+test('an open neck is no knot of ink, though a tip and its like lie at its ends', () => {
+  const areas = [
+    [242, 77_000, 69_000],
+    [242, 7200, 4600],
+    [215, 3600, 500],
+    [215, 1170, 280],
+  ];
+  const sides = [0, 1].flatMap((side) => [2, 3].map((end) => [side, end, { length: 350 }]));
+  expect(regionsOf(areas, [[0, 1, { length: 11, open: 11 }], ...sides], inkOf(255, 1))).toEqual([0, 0, 2, 3]);
+});

@@ -14,7 +14,7 @@ const GROUND = { most: 25, mostInk: 0.3, margin: 3 };
 /** Around a shared corner both regions are broad, and around a neck at least one tapers. */
 const CORNER = { radius: 12, share: 0.16 };
 /** How much of the same square each of two tips fills at most, and the neighbour between them at least. */
-const TIPS = { mostShare: 0.16, neighbourShare: 0.25 };
+const TIPS = { mostShare: 0.2, neighbourShare: 0.25 };
 
 /**
  * Joins two regions of one colour where their ground runs on through a neighbour, which has pinched off a narrow neck.

@@ -2,6 +2,10 @@
 import { expect, test } from 'vitest';
 import type { Rgb } from '../document/color.ts';
 import type { Ring } from '../geometry/types.ts';
+import { painted } from '../images/testing/images.ts';
+import { findCores } from './cores.ts';
+import { measureInk } from './ink.ts';
+import { planesOf } from './planes.ts';
 import { lettering } from './testing/painter.ts';
 import { box, fitsOf, GREEN, NAVY, WHITE } from './testing/scenes.ts';
 
@@ -73,4 +77,10 @@ test('hairlines are found, though most borders are too pale to show them', () =>
     ...palePairs,
   ];
   expect(fitsOf(shapes, { ...HAIRLINES, quality: 70 })[0]).toBeGreaterThan(0.965);
+});
+
+test('one narrow place in a pale country does not pass for a wide line', () => {
+  const colorAt = (x, y) => (x < 150 && y < 120 ? MID : x >= 162 && y >= 96 ? NAVY : PALE);
+  const planes = planesOf(painted(320, 240, colorAt));
+  expect(measureInk(planes, findCores(planes, 6), 6)).toBeUndefined();
 });
