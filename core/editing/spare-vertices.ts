@@ -1,5 +1,6 @@
 import RBush from 'rbush';
 import { boxOfLines } from '../geometry/box.ts';
+import { distanceToEdge } from '../geometry/distance.ts';
 import { orient } from '../geometry/orientation.ts';
 import type { Realm } from '../geometry/realm.ts';
 import type { Box } from '../geometry/types.ts';
@@ -112,9 +113,7 @@ class Shortcuts {
 
   private distanceFrom(from: number, to: number, vertex: number): number {
     const { x, y } = this.realm;
-    const [dx, dy, px, py] = [x[to] - x[from], y[to] - y[from], x[vertex] - x[from], y[vertex] - y[from]];
-    const along = Math.min(Math.max((px * dx + py * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-    return Math.hypot(px - along * dx, py - along * dy);
+    return distanceToEdge({ x: x[vertex], y: y[vertex] }, { x: x[from], y: y[from] }, { x: x[to], y: y[to] });
   }
 
   private pairOf(a: number, b: number): number {

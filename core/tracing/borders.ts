@@ -104,11 +104,11 @@ export function surveyBorders(
     const isSlight = (across: number) => !isMarked(pixel - third * across) && !isMarked(pixel + third * across);
     if (third > 1 && crest >= leastCrests[a] && [1, width].some(isSlight)) border.slight++;
     if (crest >= leastCrests[a] && crest < 2 * CREST.least) border.faint++;
-    const isPassable = !reached || (reached[pixel] > 0 && reached[pixel + step] > 0);
-    if (reached && isPassable) border.passable++;
+    const isPassable = reached && reached[pixel] > 0 && reached[pixel + step] > 0;
+    if (isPassable) border.passable++;
     if (crest < leastCrests[a]) {
       // Areas that have both overrun a strip with no core meet on its bare ground, which says nothing about them.
-      if (!isPassable) return;
+      if (reached && !isPassable) return;
       border.open++;
       if (square.every((step) => unlike(pixel + step) < leastCrests[a])) border.wide++;
     } else if (isLoneLine(planes, pixel, near, isMarked) || (ink && isAmidInk(planes, pixel, ink))) {

@@ -21,9 +21,9 @@ const STILL = 0.03;
 export function centreOnLines(outlines: readonly Geometry[], cover: InkCover): Geometry[] {
   const mesh = new Mesh(outlines);
   const { neighbours } = mesh;
-  const places = { x: mesh.x.slice(), y: mesh.y.slice() };
-  const looked = { x: mesh.x.slice(), y: mesh.y.slice() };
-  const anchors = { x: mesh.x.slice(), y: mesh.y.slice(), pull: new Float64Array(mesh.x.length) };
+  const places = mesh.copyOfPlaces();
+  const looked = mesh.copyOfPlaces();
+  const anchors = { ...mesh.copyOfPlaces(), pull: new Float64Array(mesh.x.length) };
   const free = freeVertices(mesh, cover);
   for (let look = 0; look < ROUNDS.looks; look++) {
     for (const v of free) {

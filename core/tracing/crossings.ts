@@ -1,10 +1,11 @@
 import { type Cores, NONE } from './cores.ts';
 import { type Ink, isInkColor } from './ink.ts';
 import { CHROMA_AT_EDGES, type Color, colorDistance, detourAt, type Planes, shareAt } from './planes.ts';
+import { onGrid } from './raster.ts';
 import type { Shift } from './stairs.ts';
 
-/** A border stays clear of the pixels' centres, so it cannot touch another. Round figures keep the files short. */
-const SHIFT = { most: 0.45, steps: 20 };
+/** A border stays clear of the pixels' centres, so it cannot touch another. */
+const MOST_SHIFT = 0.45;
 /** Below this contrast, noise says more about a pixel than what covers it. */
 const LEAST_CONTRAST = 12;
 /** A line is drawn where a pixel stands out by this share of the ink's contrast with the nearer colour. */
@@ -66,6 +67,5 @@ export function crossingsOf(planes: Planes, { labels, cores }: Cores, ink: Ink |
     return contrast < LEAST_CONTRAST || crest > MARK ? 0 : inB(a, 2) - inA(b, 2);
   };
 
-  return (...side) =>
-    Math.round(Math.min(Math.max(shiftAt(...side), -SHIFT.most), SHIFT.most) * SHIFT.steps) / SHIFT.steps;
+  return (...side) => onGrid(Math.min(Math.max(shiftAt(...side), -MOST_SHIFT), MOST_SHIFT));
 }

@@ -1,3 +1,4 @@
+import { alongEdge, distanceToEdge } from '../geometry/distance.ts';
 import { verticesOf } from '../geometry/ring.ts';
 import type { Geometry, Point } from '../geometry/types.ts';
 import type { Size } from '../images/orientation.ts';
@@ -25,7 +26,7 @@ export function fitOutlines(
 ): Geometry[] {
   const mesh = new Mesh(simplified);
   const stretches = stretchesOf(mesh, simplified, traced);
-  const goals = { x: mesh.x.slice(), y: mesh.y.slice() };
+  const goals = mesh.copyOfPlaces();
   const goalOf = (v: number): Point => ({ x: goals.x[v], y: goals.y[v] });
   const isInside = ({ x, y }: Point) => x > 0 && y > 0 && x < width && y < height;
   for (let round = 0; round < ROUNDS; round++) {
@@ -33,7 +34,9 @@ export function fitOutlines(
       if (sides.length !== 2 || !isInside(goalOf(v))) continue;
       const edges = sides.map(({ end, points }) => ({ end: goalOf(end), points }));
       const best = bestPlace(goalOf(v), edges);
-      const fits = edges.every(({ end, points }) => points.every((point) => gapOf(point, best, end) <= tolerance));
+      const fits = edges.every(({ end, points }) =>
+        points.every((point) => distanceToEdge(point, best, end) <= tolerance),
+      );
       if (fits && isInside(best)) [goals.x[v], goals.y[v]] = [best.x, best.y];
     }
   }
@@ -63,24 +66,13 @@ function stretchesOf(mesh: Mesh, simplified: readonly Geometry[], traced: readon
   return stretches;
 }
 
-/** Where along the edge from `a` to `b` a point is nearest, from 0 to 1. */
-function alongOf(point: Point, a: Point, b: Point): number {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  return Math.min(Math.max(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-}
-
-function gapOf(point: Point, a: Point, b: Point): number {
-  const along = alongOf(point, a, b);
-  return Math.hypot(point.x - a.x - along * (b.x - a.x), point.y - a.y - along * (b.y - a.y));
-}
-
 function bestPlace(vertex: Point, edges: readonly { end: Point; points: readonly Point[] }[]): Point {
   let [xx, xy, yy, x, y] = [INERTIA, 0, INERTIA, 0, 0];
   for (const { end, points } of edges) {
     const length = Math.hypot(end.x - vertex.x, end.y - vertex.y);
     const [acrossX, acrossY] = [(end.y - vertex.y) / length, (vertex.x - end.x) / length];
     for (const point of points) {
-      const lever = 1 - alongOf(point, vertex, end);
+      const lever = 1 - alongEdge(point, vertex, end);
       const off = (point.x - vertex.x) * acrossX + (point.y - vertex.y) * acrossY;
       xx += (lever * acrossX) ** 2;
       xy += lever * lever * acrossX * acrossY;

@@ -15,13 +15,10 @@ const RIPPLE = 0.05;
 export function inkCoverOf(planes: Planes, { labels, cores }: Cores, ink: Ink): InkCover {
   const { width, height } = planes;
   const hidesLines = cores.map(({ color }) => isInkColor(color, ink) || isTransparent(color));
-  const known = new Float32Array(labels.length).fill(-1);
   const coverOf = (pixel: number) => {
-    if (known[pixel] === -1) {
-      const share = shareAt(planes, pixel, cores[labels[pixel]].color, ink.color);
-      known[pixel] = hidesLines[labels[pixel]] ? NaN : Math.min(Math.max((share - RIPPLE) / (1 - RIPPLE), 0), 1);
-    }
-    return known[pixel];
+    if (hidesLines[labels[pixel]]) return NaN;
+    const share = shareAt(planes, pixel, cores[labels[pixel]].color, ink.color);
+    return Math.min(Math.max((share - RIPPLE) / (1 - RIPPLE), 0), 1);
   };
   const alongRow = (pixel: number, share: number) => coverOf(pixel) * (1 - share) + coverOf(pixel + 1) * share;
   return {

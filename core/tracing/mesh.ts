@@ -5,6 +5,7 @@ import { orient } from '../geometry/orientation.ts';
 import type { Realm } from '../geometry/realm.ts';
 import { edgesOf, mapRings } from '../geometry/ring.ts';
 import type { Box, Geometry } from '../geometry/types.ts';
+import { GRID, onGrid } from './raster.ts';
 
 /** By vertex. */
 export interface Places {
@@ -12,8 +13,6 @@ export interface Places {
   readonly y: Float64Array;
 }
 
-/** A vertex that moves lands on one of this many steps of a pixel, which keeps the files short. */
-const GRID = 20;
 /** What share of the rest of its way each vertex tries in each pass. Its neighbours may have to go first. */
 const STRIDES = [0.25, 0.33, 0.5, 1, 0.5, 1];
 
@@ -21,8 +20,6 @@ interface Edge extends Box {
   readonly from: number;
   readonly to: number;
 }
-
-const onGrid = (value: number) => Math.round(value * GRID) / GRID;
 
 /** Outlines that share the vertices of their borders, as one graph whose vertices can be moved. */
 export class Mesh implements Places {
@@ -43,6 +40,10 @@ export class Mesh implements Places {
       this.neighbours[realm.left[edge]].push(realm.right[edge]);
       this.neighbours[realm.right[edge]].push(realm.left[edge]);
     }
+  }
+
+  copyOfPlaces(): Places {
+    return { x: this.x.slice(), y: this.y.slice() };
   }
 
   /** The vertex that was given at a point. */

@@ -3,6 +3,10 @@ import type { Size } from '../images/orientation.ts';
 /** What one pixel along a row or column counts for in `distancesTo`. A diagonal step counts 4. */
 export const STEP = 3;
 
+/** Traced vertices lie on this many steps of a pixel, since round figures keep the files short. */
+export const GRID = 20;
+export const onGrid = (value: number) => Math.round(value * GRID) / GRID;
+
 /** How far each pixel is from the nearest target, up to 255. The edge of the image is no target. */
 export function distancesTo({ width, height }: Size, isTarget: (pixel: number) => boolean): Uint8Array {
   const distances = new Uint8Array(width * height);
